@@ -56,9 +56,9 @@ def build(values: dict[str, Any], named: dict[str, Soil], wall: Wall | None, fou
         values.get("rock_face"),
         values.get("front_slope_height", math.inf),
         values.get("bedrock", -math.inf),
-        seepage=given.get("flow") == "linear_seepage",
+        flow=given.get("flow"),
     )
-    if ground.seepage and not embedded:
+    if ground.flow == "linear_seepage" and not embedded:
         found.error(
             ("ground", "water", "flow"), "this is only for an embedded wall; under a base, uplift is linear anyway"
         )

@@ -115,7 +115,7 @@ def _conventions(design: Design) -> Iterator[tuple[str, str, bool]]:
         "methods.slope": slip.method,
         "methods.slip_surface": slip.surface if isinstance(slip.surface, str) else "given",
         "methods.factor_on": slip.factor_on,
-        "methods.tension_crack": size(slip.tension_crack or None, LENGTH),
+        "methods.tension_crack": size(slip.tension_crack, LENGTH, "where the soil would be in tension"),
         "limits.rotation": f"1/{1 / limits.rotation:.4g}",
         "limits.settlement": size(limits.settlement, MOVEMENT),
         "limits.utilisation": f"{limits.utilisation:g}",

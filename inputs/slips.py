@@ -32,7 +32,7 @@ def build(values: dict[str, Any], wall: Wall, ground: Ground | None, found: Find
             found.error(("methods", key), "this must be less than the height of ground that is retained")
     if values.get("least_slip_depth"):
         found.assumptions.append(f"slips less than {found.length(values['least_slip_depth'])} deep are passed over")
-    crack, depth = values.get("tension_crack", 0.0), values.get("least_slip_depth", 0.0)
+    crack, depth = values.get("tension_crack"), values.get("least_slip_depth", 0.0)
     return SlipMethod(method or ("bishop" if circular else "spencer"), surface, factor_on, crack, depth)
 
 

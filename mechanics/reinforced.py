@@ -8,6 +8,8 @@ from wallcheck.model.units import FOOT
 STEEL = ("steel_strip", "steel_grid")
 SCALE_FACTORS = {"steel_strip": 1.0, "steel_grid": 1.0, "geogrid": 0.8, "geotextile": 0.6}
 """α"""
+BEARING_WIDTH = 0.6
+"""A vertical load on the wall bears on the fill over this width, in m, from the face. The facing takes none of it."""
 
 _FADES_BY = 20 * FOOT
 _PRESSURE_RATIOS = {"steel_strip": (1.7, 1.2), "steel_grid": (2.5, 1.2)}

@@ -216,8 +216,8 @@ class Ground:
     """How far the ground in front falls before it is level."""
     bedrock: float = -math.inf
     slope: Slope | None = None
-    seepage: bool = False
-    """The difference in head is lost evenly around an embedded wall."""
+    flow: str | None = None
+    """Around an embedded wall: `hydrostatic` or `linear_seepage`. Where the file does not say, both are tried."""
 
     @property
     def soils(self) -> list[Soil]:
@@ -289,7 +289,8 @@ class SlipMethod(NamedTuple):
     method: str = "bishop"
     surface: str | Circle | tuple[Point, ...] = "circular"
     factor_on: str = "soil"
-    tension_crack: float = 0.0
+    tension_crack: float | None = None
+    """A given depth. None lets a crack form wherever the surface would be in tension, and 0 allows tension."""
     least_depth: float = 0.0
 
 

@@ -37,7 +37,7 @@ def widened(design: Design) -> Design:
 def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model:
     """The ground goes on for `reach` heights beyond the outermost features, and for half that below them."""
     design = situation.design
-    wall, ground = design.wall, design.ground
+    wall = design.wall
     left, right, height = mass.features(design)
     floor = wall.embedment - design.methods.unplanned_excavation
     window = Window(left - reach * height, right + reach * height, -math.inf)
@@ -62,10 +62,11 @@ def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model
         tuple(corners),
         _structure(situation),
         partial(_contact, situation),
-        seepage.gradient(design, floor, 0.0) if ground.seepage else 0.0,
+        seepage.gradient(design, floor, 0.0) if situation.seepage else 0.0,
         floor,
         design.methods.water_in_crack,
         design.methods.elements.dilation_angle,
+        design.methods.slip.tension_crack != 0,
     )
 
 

@@ -60,7 +60,7 @@ class EmbeddedCase:
 
     def pressures(self, toe: float, weakening: float = 1.0) -> Pressures:
         """With every strength divided by `weakening`. Without seepage they do not depend on the toe."""
-        key = (toe if self.design.ground.seepage else lowest_toe(self.design), weakening)
+        key = (toe if self.situation.seepage else lowest_toe(self.design), weakening)
         if key not in self._pressures:
             own = self.situation.fill
             self._pressures[key] = self._build(
@@ -101,7 +101,7 @@ class EmbeddedCase:
 
     def _build(self, toe: float, strengths: Strengths) -> Pressures:
         design, quake, level = self.design, self.situation.quake, self.excavation
-        water = seepage.flow(self.situation.site, level, toe)
+        water = seepage.flow(self.situation, level, toe)
         earth = _earth(self.situation, toe, strengths, water.behind)
         active, in_cracks, _ = earth.diagram(self.surcharge / self.on_earth)
         active = _times(self.on_earth, active)

@@ -71,7 +71,7 @@ def in_service(situation: Situation) -> tuple[FlexibleWall, State]:
     design = situation.design
     wall, soil = design.wall, design.ground.retained[0].soil
     assert wall.embedded and wall.embedded.bending_stiffness and soil.shear_modulus_gradient and soil.friction_angle
-    water = seepage.flow(situation.site, wall.embedment, 0.0)
+    water = seepage.flow(situation, wall.embedment, 0.0)
     behind, front = (
         [Segment(band.top, band.bottom, max(a, 0.0), max(b, 0.0)) for band, a, b in pressure.stresses(column, top, 0.0)]
         for column, top in ((water.behind, wall.height), (water.front, wall.embedment))

@@ -9,7 +9,6 @@ from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.verdict import CHARACTERISTIC, DESIGN, Working
 from wallcheck.mechanics import coefficients, granular, reinforced
 from wallcheck.mechanics.geometry import line_y, surface_y, weigh
-from wallcheck.mechanics.loading import Tie
 from wallcheck.mechanics.pressure import overburden
 from wallcheck.model.code import Actions
 from wallcheck.model.design import Design, Load, Reinforcement
@@ -19,8 +18,6 @@ NARROW = 0.4
 """The L/H at and below which pullout before a stable face takes a more severe factor."""
 SHAKEN_GRIP = 0.8
 """On F* in an earthquake."""
-
-_GRIP_POINTS = 16
 
 
 class Tension(NamedTuple):
@@ -111,24 +108,10 @@ def friction(situation: Situation, layer: Reinforcement) -> float:
 def mean_stress(situation: Situation, layer: Reinforcement, start: float, end: float) -> float:
     """The unfactored effective stress that grips a stretch of a layer, with βv before a stable face."""
     places = (start + (end - start) * (piece + 0.5) / 8 for piece in range(8))
-    return sum(_gripping_stress(situation, x, layer.level) for x in places) / 8
+    return sum(gripping_stress(situation, x, layer.level) for x in places) / 8
 
 
-def tie(situation: Situation, layer: Reinforcement) -> Tie:
-    """For slip surfaces: the design strengths, and under global factors the full grip (Kniss et al., 2007, 8.1)."""
-    rate = 2 * friction(situation, layer) * layer.scale_factor * layer.coverage
-    rate /= 1.0 if situation.design.code.global_factors else pullout_factor(situation, layer)
-    grip, step = [0.0], layer.length / _GRIP_POINTS
-    for piece in range(_GRIP_POINTS):
-        grip.append(
-            grip[-1] + rate * step * _gripping_stress(situation, layer.start + (piece + 0.5) * step, layer.level)
-        )
-    strength = layer.allowable or long_term_strength(layer) / rupture_factor(situation, layer)
-    connection = layer.connection / rupture_factor(situation, layer) if layer.connection < math.inf else math.inf
-    return Tie(layer.level, layer.start, layer.start + layer.length, strength, connection, tuple(grip))
-
-
-def _gripping_stress(situation: Situation, x: float, level: float) -> float:
+def gripping_stress(situation: Situation, x: float, level: float) -> float:
     design = situation.design
     wall, ground = design.wall, design.ground
     top = surface_y(ground.surface, x)

@@ -49,7 +49,7 @@ class Analysis:
         return found
 
     def _expand(self, combination: Combination) -> list["Situation"]:
-        """Short and long term, and both signs of kv."""
+        """Short and long term, still and flowing water, and both signs of kv."""
         quake = self.design.seismic
         quakes: list[tuple[Seismic | None, str]] = [(None, "")]
         if combination.seismic:
@@ -60,8 +60,9 @@ class Analysis:
             earth = (combination.at_rest_high, combination.actions.earth[1])
             combination = replace(combination, actions=combination.actions._replace(earth=earth))
         return [
-            Situation(self, combination, short_term, f"{term}, {sign}".strip(", "), shaking)
+            Situation(self, combination, short_term, ", ".join(filter(None, (term, regime, sign))), shaking, seeping)
             for short_term, term in (self._terms if combination.name else [(False, "")])
+            for seeping, regime in _water_regimes(self.design)
             for shaking, sign in quakes
         ]
 
@@ -80,14 +81,30 @@ class Analysis:
         return found
 
 
+def _water_regimes(design: Design) -> list[tuple[bool, str]]:
+    """Whether water flows round the toe of an embedded wall, with a label where the file leaves that open."""
+    behind, front, _ = design.ground.water
+    can_flow = design.wall.embedded is not None and behind != front and min(behind, front) > 0
+    if can_flow and design.ground.flow is None:
+        return [(False, "still water"), (True, "flowing water")]
+    return [(design.ground.flow == "linear_seepage", "")]
+
+
 class Situation:
     """One combination of factors, in the short or the long term."""
 
     earth: EarthPressure  # known once the cases are
 
     def __init__(
-        self, analysis: Analysis, combination: Combination, short_term: bool, label: str, quake: Seismic | None
+        self,
+        analysis: Analysis,
+        combination: Combination,
+        short_term: bool,
+        label: str,
+        quake: Seismic | None,
+        seepage: bool,
     ) -> None:
+        self.seepage = seepage  # water flows round the toe of an embedded wall
         self.analysis, self.combination, self.arrangement, self.quake = analysis, combination, label, quake
         self.strengths = Strengths(combination.materials, short_term)
         # The soil beside the wall, unlike that under it, may be taken to have softened.

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wallcheck.checks.cases import MissingInput, layers
+from wallcheck.checks.cases import MissingInput, ties
 from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.cases.loads import centre_x, permanent
 from wallcheck.checks.cases.strengths import assumed_critical_angle
@@ -99,8 +99,8 @@ def problem(situation: Situation, ground: Section, arrangement: Arrangement, rei
                 push += kh * max(down, 0.0)
                 forces.append(PointLoad(x, y, factor * down * (1 + kv), factor * push, factor * couple))
     owner = design.wall.fill or design.ground.slope
-    ties = [situation.once(layers.tie, layer) for layer in owner.layers] if owner and reinforced else []
-    return Problem(ground, materials, weight * design.ground.water.unit_weight, pressures, forces, ties, kh, kv)
+    layers = [situation.once(ties.tie, layer) for layer in owner.layers] if owner and reinforced else []
+    return Problem(ground, materials, weight * design.ground.water.unit_weight, pressures, forces, layers, kh, kv)
 
 
 def assumptions(situation: Situation) -> tuple[str, ...]:

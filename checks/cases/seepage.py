@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wallcheck.checks.cases.site import Site
+from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.mechanics.pressure import Band, Segment
 from wallcheck.model.design import Design
 
@@ -23,9 +23,10 @@ def gradient(design: Design, excavation: float, toe: float) -> float:
     return (behind - front) / (behind + min(front, excavation) - 2 * toe)
 
 
-def flow(site: Site, excavation: float, toe: float) -> Flow:
+def flow(situation: Situation, excavation: float, toe: float) -> Flow:
+    site = situation.site
     behind, front, weight = site.design.ground.water
-    i = gradient(site.design, excavation, toe) if site.design.ground.seepage else 0.0
+    i = gradient(site.design, excavation, toe) if situation.seepage else 0.0
     parts = ((behind, 1 - i), (front, -1.0), (min(front, excavation), -i))
     net = [Segment(level, toe, 0.0, rate * weight * (level - toe)) for level, rate in parts if level > toe and rate]
     if not i:

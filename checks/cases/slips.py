@@ -101,11 +101,12 @@ def trials(
 
     design = situation.design
     ground = mass.cut(design, _window(design))
-    crack_water = method.tension_crack if design.methods.water_in_crack else 0.0
+    crack = method.tension_crack or 0.0
+    crack_water = crack if design.methods.water_in_crack else 0.0
 
     def make(arrangement: Arrangement) -> Trials:
         problem = mass.problem(situation, ground, arrangement, reinforced)
-        slicer = Slicer(problem.mirrored() if mirrored else problem, method.tension_crack, crack_water)
+        slicer = Slicer(problem.mirrored() if mirrored else problem, crack, crack_water)
         return Trials(slicer, method, 0.02 * design.wall.height)
 
     return make

@@ -37,7 +37,7 @@ def describe(case: EmbeddedCase) -> str:
     parts = [_TITLES[case.design.methods.equilibrium], earth.method]
     parts.append("passive pressure by Annex C" if earth.on_back else "passive pressure with no wall friction")
     parts += [f"{p.load.name} by {p.strip.method}" for p in case.placings if p.strip]
-    return "; ".join(parts + ["linear seepage"] * case.design.ground.seepage)
+    return "; ".join(parts + ["linear seepage"] * case.situation.seepage)
 
 
 def balance(case: EmbeddedCase, toe: float, factor: float = 1.0, safety_on: str = "passive") -> Balance:

@@ -47,3 +47,5 @@ class Model(NamedTuple):
     water_in_crack: bool = False
     dilation: float | None = None
     """ψ, for Davis's reduction. Otherwise flow is associated."""
+    tension_cut_off: bool = True
+    """The soil carries no tension, however much cohesion it has."""
