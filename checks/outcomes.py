@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from math import inf
 from typing import Any
 
-from wallcheck.checks.cases.load_cases import Situation
+from wallcheck.checks.cases.load_cases import Situation, loads_of
 from wallcheck.checks.verdict import Verdict
 from wallcheck.mechanics import NoSolution
 
@@ -15,33 +15,35 @@ Outcome = tuple[float, Situation, str, Verdict | None, str]
 def of(
     situations: Iterable[Situation], cases: Callable[[Situation], Sequence[Any]], verify: Callable[[Any], Verdict]
 ) -> tuple[list[Outcome], Outcome | None]:
-    """The outcome of every case, and the worst. Cases whose capacity is unknown rank by their demand."""
+    """The outcome of every arrangement, by its worst mechanism, and the worst of all."""
     outcomes: list[Outcome] = []
-    worst, highest = None, -1.0
     for situation in situations:
         try:
             arranged = cases(situation)
         except NoSolution as reason:
             outcomes.append((inf, situation, situation.arrangement, None, str(reason)))
-            if highest < inf:
-                worst, highest = outcomes[-1], inf
             continue
+        by_loads: dict[str, Outcome] = {}
         for case in arranged:
-            verdict, rank, note = None, inf, "the calculation did not give a finite number"
-            try:
-                found = verify(case)
-            except NoSolution as reason:
-                note = str(reason)
-            else:
-                demand, capacity = found.demand, found.capacity
-                if 0.0 <= demand < inf:
-                    if capacity is None:
-                        verdict, rank, note = found, demand, ""
-                    elif 0.0 < capacity < inf:
-                        verdict, rank, note = found, demand / capacity, found.note
-                    elif capacity <= 0.0:
-                        verdict, note = found, "there is no capacity"
-            outcomes.append((rank, situation, case.arrangement, verdict, note))
-            if rank > highest:
-                worst, highest = outcomes[-1], rank
-    return outcomes, worst
+            rank, verdict, note = _ranked(case, verify)
+            loads = loads_of(case.arrangement)
+            if loads not in by_loads or rank > by_loads[loads][0]:
+                by_loads[loads] = (rank, situation, case.arrangement, verdict, note)
+        outcomes += by_loads.values()
+    return outcomes, max(outcomes, key=lambda outcome: outcome[0], default=None)
+
+
+def _ranked(case: Any, verify: Callable[[Any], Verdict]) -> tuple[float, Verdict | None, str]:
+    """A case whose capacity is unknown ranks by its demand. One with no answer ranks above all others."""
+    try:
+        found = verify(case)
+    except NoSolution as reason:
+        return inf, None, str(reason)
+    if 0.0 <= found.demand < inf:
+        if found.capacity is None:
+            return found.demand, found, ""
+        if 0.0 < found.capacity < inf:
+            return found.demand / found.capacity, found, found.note
+        if found.capacity <= 0.0:
+            return inf, found, "there is no capacity"
+    return inf, None, "the calculation did not give a finite number"

@@ -92,6 +92,13 @@ def slopes_beyond(surface: Surface, x: float) -> list[float]:
     return slopes
 
 
+def steepest_rise(surface: Surface, start: Point, reach: float) -> float:
+    """The steepest line from a point of the surface to any further one, or to the surface at `reach` beyond it."""
+    x, y = start
+    ahead = [point for point in surface.points if point[0] > x + 1e-9] + [(x + reach, surface_y(surface, x + reach))]
+    return max(math.atan2(y1 - y, x1 - x) for x1, y1 in ahead)
+
+
 def mean_slope(surface: Surface, plane: Plane) -> float:
     """Of the ground beyond a plane, over twice its height (the equivalent slope of FHWA-NHI-10-024)."""
     x, y = plane.top

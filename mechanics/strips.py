@@ -44,8 +44,12 @@ def elastic(gap: float, width: float, height: float) -> list[tuple[float, float]
             return 2 / pi * z * (atan2(gap + width, z) - atan2(gap, z)) / width
         return 2 / pi * z * z / (gap * gap + z * z) if z else 0.0
 
-    depths = [height * (piece / _PIECES) ** 1.5 for piece in range(_PIECES + 1)]
-    return [((top + bottom) / 2, above(bottom) - above(top)) for top, bottom in pairwise(depths)]
+    return [((top + bottom) / 2, above(bottom) - above(top)) for top, bottom in pairwise(depths(height))]
+
+
+def depths(height: float) -> list[float]:
+    """The edges of the pieces into which a thrust is cut. They are closest at the top."""
+    return [height * (piece / _PIECES) ** 1.5 for piece in range(_PIECES + 1)]
 
 
 def share_within(gap: float, width: float, reach: float) -> float:

@@ -42,7 +42,7 @@ def active_thrust(fill: Backfill, level: float, strength: Strength, delta: float
     inclination = delta + lean
 
     def thrust(angle: float) -> float:
-        wedge = _wedge(start, angle, ground, far_slope)
+        wedge = outline(start, angle, ground, far_slope)
         x_exit, y_exit = wedge[1]
         weight = weigh(wedge, fill.slabs).force + fill.surcharge * (x_exit - x_top)
         holding = cohesion * math.hypot(x_exit - start[0], y_exit - level) * math.cos(phi)
@@ -97,7 +97,16 @@ def active_diagram(fill: Backfill, top: float, bottom: float, strength: Strength
     return diagram
 
 
-def _wedge(start: Point, angle: float, ground: Sequence[Point], far_slope: float) -> list[Point]:
+def stands(toe: Point, crest: Point, strength: Strength, unit_weight: float) -> bool:
+    """Whether a bank between two points stands by its friction, or by its cohesion (Culmann, 1866)."""
+    height = crest[1] - toe[1]
+    beta, (phi, cohesion) = math.atan2(height, crest[0] - toe[0]), strength
+    if beta <= phi + 1e-12:
+        return True
+    return unit_weight * height * (1 - math.cos(beta - phi)) <= 4 * cohesion * math.sin(beta) * math.cos(phi)
+
+
+def outline(start: Point, angle: float, ground: Sequence[Point], far_slope: float) -> list[Point]:
     """The wedge above a slip plane: its start, its exit, then the surface back to the wall."""
     x_start, y_start = start
     along, up = math.cos(angle), math.sin(angle)

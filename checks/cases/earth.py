@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Sequence
+from itertools import combinations
 from typing import Any, NamedTuple
 
 from wallcheck.checks.cases.site import Site
@@ -13,9 +14,10 @@ from wallcheck.checks.cases.strengths import (
 )
 from wallcheck.mechanics import NoSolution, coefficients, granular, pressure, wedge
 from wallcheck.mechanics.coefficients import Coefficients
-from wallcheck.mechanics.geometry import Plane, mean_slope, slopes_beyond
+from wallcheck.mechanics.geometry import Plane, mean_slope, slopes_beyond, steepest_rise
 from wallcheck.mechanics.pressure import NO_FORCE, Band, Force, Segment, Strength
 from wallcheck.model.design import Methods, Soil
+from wallcheck.model.units import LENGTH
 
 _ARCH_PIECES = 40
 _UNDRAINED = Coefficients(1.0, 1.0, 2.0)
@@ -43,6 +45,13 @@ class Row(NamedTuple):
     coefficients: Coefficients | None
     theory: str = "prescribed"
 
+    @property
+    def wedge_strength(self) -> Strength:
+        """For trial wedges, a prescribed coefficient stands for the angle that gives it in Rankine's theory."""
+        if any(self.strength) or self.coefficients is None:
+            return self.strength
+        return Strength(max(1e-3, coefficients.rankine_angle(self.coefficients.weight / math.cos(self.delta))), 0.0)
+
 
 class Thrust(NamedTuple):
     earth: Force
@@ -68,19 +77,20 @@ class EarthPressure:
         self.warnings: tuple[str, ...] = ()
         self.assumptions: tuple[str, ...] = ()
         self._titles: dict[str, None] = {}
-        self.increments: dict[Hashable, Any] = {}  # what earthquakes add, kept here between load cases
+        self.increments: dict[Hashable, Any] = {}  # what earthquakes and wedges add, kept between load cases
         self._thrusts: dict[float, Thrust] = {}
 
         surface = site.design.ground.surface
-        self._slopes = slopes_beyond(surface, plane.top[0])
-        self.planar = len(self._slopes) == 1
-        self.slope = self._slopes[0] if self.planar else mean_slope(surface, plane)
+        slopes = slopes_beyond(surface, plane.top[0])
+        self.planar = len(slopes) == 1
+        self.slope = slopes[0] if self.planar else mean_slope(surface, plane)
+        self._rest_slope = steepest_rise(surface, plane.top, 2 * site.design.wall.height)
         if len(surface.points) == 2 and self.theory != "wedge" and site.design.code.methods.get("equivalent_backslope"):
             equivalent = mean_slope(surface, Plane((0.0, 0.0), surface.points[0]))
             if equivalent > 0:
                 self.planar, self.slope = True, equivalent
         if surface.far_slope or len(surface.points) > 1:
-            self._require_stable_slope(max(slopes_beyond(surface, surface.points[0][0])))
+            self._require_stable_ground()
         self.column = column = column or site.behind
         self._surcharge_floor = -math.inf if theory else plane.top[1] - site.design.methods.surcharge_depth
         if self._surcharge_floor > plane.foot[1]:
@@ -154,15 +164,24 @@ class EarthPressure:
             found = self._thrusts[surcharge] = Thrust(pressure.resultant(earth, self.plane), in_crack, crack)
         return found
 
-    def _require_stable_slope(self, steepest: float) -> None:
-        soil = self.site.behind[0].soil
-        if steepest > 0 and soil.friction_angle is not None and not self.strengths.undrained(soil):
-            phi = self.strengths.of(soil).phi
-            if steepest > phi + 1e-12:
-                raise NoSolution(
-                    f"the backslope of {math.degrees(steepest):.2f} degrees is steeper than the design "
-                    f"friction angle of {math.degrees(phi):.2f} degrees"
-                )
+    def _require_stable_ground(self) -> None:
+        """A bank that cannot stand fails the wall where a wedge could reach it. Further off, it draws a warning."""
+        design, soil = self.site.design, self.site.behind[0].soil
+        if soil.friction_angle is None or self.strengths.undrained(soil):
+            return
+        surface, strength = design.ground.surface, self.strengths.of(soil)
+        steep = [] if strength.c or surface.far_slope <= strength.phi + 1e-12 else [(surface.far_slope, True, 0.0)]
+        for toe, crest in combinations(surface.points, 2):
+            if not wedge.stands(toe, crest, strength, soil.unit_weight):
+                reached = crest[1] > math.tan(strength.phi) * (crest[0] - design.wall.base_width)
+                steep.append((math.atan2(crest[1] - toe[1], crest[0] - toe[0]), reached, toe[0]))
+        angle = f"the design friction angle of {math.degrees(strength.phi):.2f} degrees"
+        for slope, reached, _ in sorted(steep, reverse=True):
+            if reached:
+                raise NoSolution(f"the backslope of {math.degrees(slope):.2f} degrees is steeper than {angle}")
+        if steep:
+            where = LENGTH.show(max(steep)[2], design.units)
+            self.warnings += (f"the bank at x = {where} is too steep to stand, though it does not load the wall",)
 
     def _row(self, band: Band, stress_top: float, stress_bottom: float) -> Row:
         methods, soil = self.site.design.methods, band.soil
@@ -170,7 +189,7 @@ class EarthPressure:
         undrained = self.strengths.undrained(soil)
         given = prescribed_active(methods, soil)
         if self.theory == "at_rest" and soil.friction_angle:  # unless the report says more
-            given = given if given and given > rest_coefficient(soil, self.strengths, max(self._slopes)) else None
+            given = given if given and given > rest_coefficient(soil, self.strengths, self._rest_slope) else None
         if given is not None and (methods.fluid_weight or not undrained):
             self._titles[_TITLES[method] if method == "fluid_weight" else "prescribed"] = None
             return self._prescribed_row(band, stress_top, stress_bottom, given)
@@ -181,7 +200,7 @@ class EarthPressure:
         drag = math.tan(delta + theta) if self.on_back else math.tan(delta)
         k: Coefficients | None = None
         if method == "at_rest":
-            k0 = rest_coefficient(soil, self.strengths, max(self._slopes))
+            k0 = rest_coefficient(soil, self.strengths, self._rest_slope)
             k, delta = Coefficients(k0, k0, 0.0), max(beta, 0.0)
             drag = math.tan(delta)
         elif method == "arching":
@@ -192,6 +211,7 @@ class EarthPressure:
             or not self.planar
             or (undrained and (beta > 0 or (self.on_back and theta)))
             or (method == "stress_field" and beta > 0 and strength.c)
+            or (beta > phi > 0 and strength.c)
         ):
             method = "wedge"
         elif undrained:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import product
 from typing import NamedTuple
 
-from wallcheck.checks.cases import passive, seepage, seismic, strips
+from wallcheck.checks.cases import passive, seepage, seismic, strips, wedges
 from wallcheck.checks.cases.earth import EarthPressure
 from wallcheck.checks.cases.load_cases import Situation, levels_of
 from wallcheck.checks.cases.loads import Placing, placings
@@ -162,13 +162,16 @@ class EmbeddedCase:
         return Pressures(earth, narrow(active), narrow(others), wide(resisting), narrow(in_front), wide(behind), pushes)
 
     def _strips(self, toe: float, earth: EarthPressure) -> list[Push]:
-        pushes = []
+        """The thrust of each strip or line load, and the excess of trial wedges that carry them all."""
+        loads = []
         for placing in self.placings:
             if placing.strip:
                 load, own = placing.load, _earth(self.situation, toe, earth.strengths, self.situation.site.behind)
                 thrust = strips.thrust(own, load, load.offset, load.width, load.vertical, on_concrete=True)
-                pushes += [Push(level, placing.push_factors[self.level] * force) for level, force in thrust.points]
-        return pushes
+                loads.append(wedges.Applied(thrust, placing.push_factors[self.level]))
+        pushes = [Push(level, load.factor * force) for load in loads for level, force in load.thrust.points]
+        search = wedges.behind(earth) if loads else None
+        return pushes + search.excess(loads, self.on_earth, self.surcharge / self.on_earth, toe) if search else pushes
 
 
 def cases(situation: Situation) -> list[EmbeddedCase]:

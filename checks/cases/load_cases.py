@@ -7,7 +7,7 @@ from itertools import product
 from math import inf
 from typing import Any, TypeVar
 
-from wallcheck.checks.cases import seismic
+from wallcheck.checks.cases import seismic, wedges
 from wallcheck.checks.cases.earth import EarthPressure, Thrust
 from wallcheck.checks.cases.loads import Placing, placings
 from wallcheck.checks.cases.site import Site
@@ -22,6 +22,8 @@ from wallcheck.model.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
 T = TypeVar("T")
 
 _UNFACTORED = Materials()
+OVER_HEEL = "wedge over the heel"
+"""Ends the label of a case that has the same loads as another, and a different mechanism."""
 
 
 class Analysis:
@@ -194,13 +196,34 @@ class Situation:
                     for w, weight_label, weight in carried:
                         label = f"{term}{weight_label}{earth_label}{water_label}{loads_label}"[2:]
                         total = add(lateral, 1.0, weight)
-                        cases.append(LoadCase(self, label, placed, (w, e, u), surcharge, thrust, total))
+                        cases += self._with_wedges(LoadCase(self, label, placed, (w, e, u), surcharge, thrust, total))
         if self.combination.factor_effects:
             for case in cases:
                 case.place(self.unfactored(case))
         if self.quake:
             return [shaken for case in cases for shaken in self._shaken(case, self.quake)]
         return cases
+
+    def _with_wedges(self, case: "LoadCase") -> list["LoadCase"]:
+        """The case with the excess of trial wedges. A worse wedge over the heel makes a second case."""
+        weights, earth, _ = case.levels
+        loads = [
+            wedges.Applied(p.strip, p.push_factors[earth], add(NO_FORCE, p.weight_factors[weights], p.weight))
+            for p in case.placings
+            if p.strip
+        ]
+        on_plane, over_heel = self._excess(loads, self.combination.actions.earth[earth], case.surcharge)
+        if on_plane != NO_FORCE:
+            case = case.with_excess(on_plane, over_heel=False)
+        return [case] if over_heel == NO_FORCE else [case, case.with_excess(over_heel, over_heel=True)]
+
+    def _excess(self, loads: list[wedges.Applied], on_earth: float, surcharge: float) -> tuple[Force, Force]:
+        """Of wedges behind the plane, and of those over the heel. No wedge forms in fill that is held at rest."""
+        search = wedges.behind(self.earth) if loads and not self.theory else None
+        if search is None:
+            return NO_FORCE, NO_FORCE
+        on_plane = search.on_plane(loads, on_earth, surcharge)
+        return on_plane, search.over_heel(loads, on_earth, surcharge, on_plane)
 
     def _shaken(self, case: "LoadCase", quake: Seismic) -> Iterator["LoadCase"]:
         weights, level = self.combination.actions, case.levels[0]
@@ -210,9 +233,10 @@ class Situation:
                 self.earth, self.body, quake, phase, case.design_surcharge, case.placings, case.levels, carried
             )
             total = add(case.acting, 1.0, added.total)
-            label = f"{case.arrangement}, {phase.label}".strip(", ")
+            mechanism = OVER_HEEL if case.wedge_over_heel != NO_FORCE else ""
+            label = ", ".join(filter(None, (loads_of(case.arrangement), phase.label, mechanism)))
             shaken = LoadCase(self, label, case.placings, case.levels, case.surcharge, case.thrust, total)
-            shaken.shaking = added
+            shaken.shaking, shaken.excess, shaken.wedge_over_heel = added, case.excess, case.wedge_over_heel
             yield shaken
 
     def unfactored(self, case: "LoadCase") -> Force:
@@ -221,9 +245,13 @@ class Situation:
         if case.shaking:
             return case.acting
         present = [p for p in case.placings if p.push_factors[0]]
-        thrust = self.earth.thrust(sum(p.surcharge for p in present))
+        surcharge = sum(p.surcharge for p in present)
+        thrust = self.earth.thrust(surcharge)
         forces = [body.concrete, body.soil, body.water, thrust.earth, thrust.crack_water]
         forces += [part for p in present for part in (p.push, p.weight)]
+        loads = [wedges.Applied(p.strip, 1.0, p.weight) for p in present if p.strip]
+        on_plane, over_heel = self._excess(loads, 1.0, surcharge)
+        forces += [on_plane] if case.wedge_over_heel == NO_FORCE else [on_plane, over_heel]
         return combine((1.0, part) for part in forces)
 
 
@@ -235,8 +263,8 @@ class LoadCase:
     """
 
     __slots__ = (
-        "acting", "arrangement", "design", "eccentricity", "horizontal", "levels", "overturning", "placings",
-        "restoring", "shaking", "situation", "surcharge", "thrust", "vertical",
+        "acting", "arrangement", "design", "eccentricity", "excess", "horizontal", "levels", "overturning", "placings",
+        "restoring", "shaking", "situation", "surcharge", "thrust", "vertical", "wedge_over_heel",
     )  # fmt: skip
 
     def __init__(
@@ -255,8 +283,16 @@ class LoadCase:
         self.surcharge = surcharge  # scaled so that the factor on earth pressure gives its design value
         self.thrust = thrust
         self.shaking: seismic.Shaking | None = None
+        self.excess = self.wedge_over_heel = NO_FORCE  # what trial wedges add to the thrust of strip loads
         self.horizontal, self.vertical, self.overturning, self.restoring = total
         self.place(total)
+
+    def with_excess(self, excess: Force, over_heel: bool) -> "LoadCase":
+        label = f"{self.arrangement}, {OVER_HEEL}".strip(", ") if over_heel else self.arrangement
+        total = add(self.acting, 1.0, excess)
+        case = LoadCase(self.situation, label, self.placings, self.levels, self.surcharge, self.thrust, total)
+        case.excess, case.wedge_over_heel = (self.excess, excess) if over_heel else (excess, NO_FORCE)
+        return case
 
     def place(self, acting: Force) -> None:
         self.acting = acting
@@ -282,6 +318,10 @@ class LoadCase:
         """How the thrust was found."""
         parts = [self.situation.earth.method]
         parts += [f"{p.load.name} by {p.strip.method}" for p in self.placings if p.strip and p.strip.points]
+        if self.excess != NO_FORCE:
+            parts.append("raised to the thrust of trial wedges")
+        if self.wedge_over_heel != NO_FORCE:
+            parts.append("a wedge between two planes over the heel")
         return "; ".join([*parts, self.shaking.method] if self.shaking else parts)
 
     def forces(self) -> list[Working]:
@@ -318,6 +358,10 @@ class LoadCase:
         for placing in self.placings:
             if placing.strip:
                 values += placing.strip.values(placing.load.name, basis)
+        from_wedges = add(self.excess, 1.0, self.wedge_over_heel)
+        if from_wedges != NO_FORCE:
+            values.append(("wedge_excess_horizontal", from_wedges.horizontal, FORCE, DESIGN))
+            values.append(("wedge_excess_vertical", from_wedges.vertical, FORCE, DESIGN))
         if self.shaking:
             values += self.shaking.values()
             values.append(
@@ -346,6 +390,11 @@ class LoadCase:
         kind = "unfactored_" if self.situation.combination.factor_effects else ""
         arm = f"({kind}restoring_moment - {kind}overturning_moment) / {kind}vertical_force"
         return {"eccentricity": f"base_width / 2 - {arm}"}
+
+
+def loads_of(arrangement: str) -> str:
+    """A case's label, without its mechanism."""
+    return arrangement.removesuffix(OVER_HEEL).removesuffix(", ")
 
 
 def levels_of(source: str, pairs: list[tuple[float, float]]) -> list[tuple[int, str]]:

@@ -167,16 +167,21 @@ def _in_heel(case: LoadCase, x: float) -> list[Part]:
     soil = weigh(fill, [band[:3] for band in situation.site.behind])
     down = [(gravity * actions.soil[weights] * soil.force, soil.times_x / soil.force), *_own_weight(case, x, end)]
     drag = actions.earth[earth] * case.thrust.earth.vertical + (case.shaking.thrust.vertical if case.shaking else 0.0)
+    drag += case.excess.vertical
     crest = wall.back[-1][0]
     for placing in case.placings:
         load = placing.load
         drag += placing.push_factors[earth] * placing.strip.drag if placing.strip else 0.0
         if placing.weight.vertical:
-            start, width = (crest + load.offset, load.width) if placing.strip else (crest, end - crest)
-            whole = load.vertical if placing.strip else placing.weight.vertical
-            share = strips.share_within(start, width, end) - strips.share_within(start, width, x)
-            centre = (max(start, x) + min(start + width, end)) / 2
+            whole = placing.weight.vertical
+            start = crest + load.offset if placing.strip else crest
+            width = max(0.0, 2 * (placing.weight.restoring / whole - start))
+            share = 1 - strips.share_within(start, width, x)
+            centre = (max(start, x) + start + width) / 2
             down.append((gravity * placing.weight_factors[weights] * whole * share, centre))
+    if shed := case.wedge_over_heel.vertical:
+        centre = case.wedge_over_heel.restoring / shed
+        down.append((shed if centre > x else 0.0, centre))
     return [
         _part("weights", down, x, 1.0),
         _part("thrust", [(drag, end)], x, 1.0),

@@ -7,9 +7,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from wallcheck.checks.cases.earth import EarthPressure, Row
+from wallcheck.checks.cases.earth import EarthPressure
 from wallcheck.checks.cases.loads import Placing, centre_x
 from wallcheck.checks.cases.site import Body
+from wallcheck.checks.cases.strips import beyond_plane
 from wallcheck.checks.verdict import DESIGN, Working
 from wallcheck.mechanics import beam, coefficients, pressure, strips, wedge
 from wallcheck.mechanics.geometry import Slab, surface_y, weigh
@@ -167,10 +168,9 @@ def _dynamic(
         level = max(level, static.overturning / static.horizontal)
     for placing in placings:  # a strip that rides on the wedge
         if placing.strip:
-            load, gap = placing.load, design.wall.back[-1][0] + placing.load.offset - top[0]
-            gap = gap if load.over_heel else max(gap, 0.0)
-            share = strips.share_within(gap, load.width, 2 * height) - strips.share_within(gap, load.width, -1e-9)
-            push = placing.push_factors[0] * load.vertical * share * (quake.kh + 0.6 * max(quake.kv, 0.0))
+            start, width, total = beyond_plane(earth, placing.load)
+            share = strips.share_within(start - top[0], max(width, height / 4), 2.25 * height)
+            push = placing.push_factors[0] * total * share * (quake.kh + 0.6 * max(quake.kv, 0.0))
             if push:
                 level = (level * max(dynamic, 0.0) + top[1] * push) / (max(dynamic, 0.0) + push)
                 dynamic += push
@@ -185,7 +185,7 @@ def _diagram(earth: EarthPressure, quake: Seismic, surcharge: float, details: li
     masses: list[Slab] = [(band.top, band.bottom, band.effective_weight) for band in column]
     diagram = []
     for row in earth.rows:
-        band, strength = row.band, _strength(row)
+        band, strength = row.band, row.wedge_strength
         delta = 0.0 if earth.theory == "arching" else min(row.delta, strength.phi)
         if details is None:
             fill = earth.backfill(surcharge)._replace(kh=quake.kh, kv=quake.kv, masses=masses)
@@ -201,13 +201,6 @@ def _diagram(earth: EarthPressure, quake: Seismic, surcharge: float, details: li
         load = surcharge * math.cos(theta) * math.cos(beta) / math.cos(theta - beta)
         diagram.append(Segment(band.top, band.bottom, k * (row.stress_top + load), k * (row.stress_bottom + load)))
     return pressure.without_tension(diagram)[0]
-
-
-def _strength(row: Row) -> pressure.Strength:
-    """A prescribed coefficient stands for the angle that gives it in Rankine's theory."""
-    if any(row.strength) or row.coefficients is None:
-        return row.strength
-    return pressure.Strength(max(1e-3, coefficients.rankine_angle(row.coefficients.weight / math.cos(row.delta))), 0.0)
 
 
 def _mass_column(earth: EarthPressure, quake: Seismic) -> list[pressure.Band]:

@@ -9,7 +9,7 @@ from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.cases.strengths import critical_angle
 from wallcheck.mechanics import elastic, granular
 from wallcheck.mechanics.coefficients import rankine_active
-from wallcheck.mechanics.geometry import slopes_beyond
+from wallcheck.mechanics.geometry import steepest_rise
 from wallcheck.model.design import Soil
 
 ASSUMED_POISSONS_RATIO = 0.3
@@ -37,7 +37,7 @@ class Foundation(NamedTuple):
 
 def steepest_slope(situation: Situation) -> float:
     surface = situation.design.ground.surface
-    return max(0.0, *slopes_beyond(surface, surface.points[0][0]))
+    return max(0.0, steepest_rise(surface, surface.points[0], 2 * situation.design.wall.height))
 
 
 def fill(situation: Situation, soil: Soil) -> Fill:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wallcheck.checks.cases import seismic, strips
+from wallcheck.checks.cases import seismic, strips, wedges
 from wallcheck.checks.cases.earth import EarthPressure
 from wallcheck.checks.cases.load_cases import LoadCase, Situation
 from wallcheck.checks.cases.loads import Placing, centre_x
@@ -52,6 +52,8 @@ def stem_actions(case: LoadCase, section: float, at_rest: bool = False) -> list[
     earth = situation.once(_earth_on_stem, section, at_rest)
     thrust = earth.thrust(case.surcharge)
     pushes = other_pushes(case, section, at_rest)
+    if not at_rest:
+        pushes += wedge_excess(case, section)
     if case.shaking:
         assert situation.quake
         pushes += seismic.on_stem(earth, situation.quake, case.shaking.phase, case.design_surcharge, case.placings)
@@ -68,6 +70,20 @@ def stem_actions(case: LoadCase, section: float, at_rest: bool = False) -> list[
 def strips_on_stem(case: LoadCase, section: float, at_rest: bool) -> list[tuple[Placing, strips.Thrust]]:
     loaded = (p for p in case.placings if p.strip)
     return [(p, case.situation.once(_strip_on_stem, p.load, section, at_rest)) for p in loaded]
+
+
+def wedge_excess(case: LoadCase, section: float) -> list[Push]:
+    """What trial wedges add to the thrust of strip and line loads on the stem above a section."""
+    situation, level = case.situation, case.levels[1]
+    loads = [wedges.Applied(thrust, p.push_factors[level]) for p, thrust in strips_on_stem(case, section, False)]
+    search = situation.once(_wedges_on_stem) if loads else None
+    return search.excess(loads, situation.combination.actions.earth[level], case.surcharge, section) if search else []
+
+
+def _wedges_on_stem(situation: Situation) -> wedges.Wedges | None:
+    wall = situation.design.wall
+    crest, foot = wall.back[-1], wall.stem.foot if wall.stem else 0.0
+    return wedges.behind(situation.analysis.pressure(Plane((crest[0], foot), crest), False, situation.fill, None))
 
 
 def _earth_on_stem(situation: Situation, section: float, at_rest: bool) -> EarthPressure:

@@ -1,6 +1,7 @@
 """Strip and line loads: what a wall carries of their weight, and which solution gives their thrust."""
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 from wallcheck.checks.cases.earth import EarthPressure, Row
@@ -8,12 +9,16 @@ from wallcheck.checks.cases.strengths import interface_friction
 from wallcheck.checks.verdict import Working
 from wallcheck.mechanics import bearing, coefficients, strips
 from wallcheck.mechanics.geometry import Plane
-from wallcheck.mechanics.numerics import gauss_points
+from wallcheck.mechanics.loaded_wedges import Strip
 from wallcheck.mechanics.pressure import NO_FORCE, Force, force
 from wallcheck.model.design import Load
 from wallcheck.model.units import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE
 
-_BESIDE = 1e-3  # m
+_BESIDE = 0.05
+"""Bolton's solution gives way to the elastic one as the gap grows to this share of the plane's height."""
+_LEAST_SPREAD = 0.25
+"""In sharing a load between the heel and the ground beyond, it is at least this share of the plane's height wide."""
+_NO_STRIP = Strip(0.0, 0.0, 0.0)
 _TRIAL = 10.0  # kPa
 _ANGLES = (math.radians(29.99), math.radians(45.01))
 
@@ -26,6 +31,13 @@ class Thrust(NamedTuple):
     method: str = ""
     details: tuple[Working, ...] = ()
     warnings: tuple[str, ...] = ()
+    proved: float = 0.0
+    """The share of this thrust that is Bolton's, with his conditions met. It is then a safe stress field."""
+    friction: float = 0.0
+    """The angle of friction on the plane that such a stress field may use."""
+    beyond: Strip = _NO_STRIP
+    """The part of the load that pushes, and is not carried as weight."""
+    whole: Strip = _NO_STRIP
 
     @property
     def horizontal(self) -> float:
@@ -47,32 +59,87 @@ class Thrust(NamedTuple):
         return [(f"{key}[{name}]", value, quantity, basis) for key, value, quantity, _ in (*found, *self.details)]
 
 
+def position(earth: EarthPressure, load: Load) -> Strip:
+    """A load that may not stand over the heel starts beyond the plane."""
+    start = earth.site.design.wall.back[-1][0] + load.offset
+    return Strip(start if load.over_heel else max(start, earth.plane.top[0]), load.width, load.vertical)
+
+
+def edges(earth: EarthPressure, load: Load) -> tuple[float, ...]:
+    """The x of each end of the load, and of its part that pushes."""
+    whole, beyond = position(earth, load), beyond_plane(earth, load)
+    return whole.start, whole.start + whole.width, beyond.start + beyond.width
+
+
+def beyond_plane(earth: EarthPressure, load: Load) -> Strip:
+    """The part of a load that pushes."""
+    return _parts(earth, load)[1]
+
+
 def on_body(earth: EarthPressure, load: Load) -> tuple[Force, Thrust]:
     """The weight of the part over the heel, and the thrust of the rest."""
-    plane_x = earth.plane.top[0]
-    start = earth.site.design.wall.back[-1][0] + load.offset
-    if not load.over_heel:
-        start = max(start, plane_x)
-    share = strips.share_within(start, load.width, plane_x - 1e-9)
-    carried = share * load.vertical
-    weight = force(0.0, 0.0, carried, carried * (start + share * load.width / 2)) if share else NO_FORCE
-    if share == 1 or not earth.rows:
-        return weight, Thrust()
-    gap, width = max(0.0, start - plane_x), (1 - share) * load.width
-    return weight, thrust(earth, load, gap, width, load.vertical - carried, earth.on_back)
+    carried, beyond = _parts(earth, load)
+    weight = NO_FORCE
+    if carried.force:
+        weight = force(0.0, 0.0, carried.force, carried.force * (carried.start + carried.width / 2))
+    found = Thrust()
+    if beyond.force and earth.rows:
+        no_heel = earth.plane.top[0] <= earth.site.design.wall.back[-1][0] + 1e-9
+        gap = beyond.start - earth.plane.top[0]
+        found = thrust(earth, load, gap, beyond.width, beyond.force, on_concrete=earth.on_back or no_heel)
+    return weight, found._replace(beyond=beyond, whole=position(earth, load))
+
+
+def _parts(earth: EarthPressure, load: Load) -> tuple[Strip, Strip]:
+    """The part that is carried as weight, and the part that pushes.
+
+    A narrow load near the end of the heel spreads past it. So a line load changes from one to the other gradually.
+    """
+    start, width, total = position(earth, load)
+    (_, foot), (plane_x, top) = earth.plane
+    share = strips.share_within(start, max(width, _LEAST_SPREAD * (top - foot)), plane_x)
+    if not earth.rows:  # before a stable face, nothing can spread
+        share = strips.share_within(start, width, plane_x - 1e-9)
+    beyond = Strip(max(start, plane_x), (1 - share) * width, (1 - share) * total)
+    return Strip(start, share * width, share * total), beyond
 
 
 def thrust(earth: EarthPressure, load: Load, gap: float, width: float, total: float, on_concrete: bool) -> Thrust:
-    elastic = _elastic(earth, gap, width, total)
+    """Of one load alone, at a gap beyond the plane."""
+    placed = Strip(earth.plane.top[0] + gap, width, total)
+    elastic = _elastic(earth, gap, width, total)._replace(beyond=placed)
     if earth.site.design.methods.strip_load == "elastic":
         return elastic
     elastic = _bounded(earth, elastic, gap, width, total)
-    plastic = _plastic(earth, load, gap, width, total, on_concrete)
-    if plastic is None or not plastic.warnings:
-        return plastic or elastic
-    worse = max(elastic, plastic, key=lambda found: found.moment(earth.plane.foot[1]))
-    scale = max(elastic.horizontal, plastic.horizontal) / worse.horizontal
-    return _scaled(worse, scale)._replace(drag=0.0, details=plastic.details, warnings=plastic.warnings)
+    share = _plastic_share(earth, gap, width)
+    plastic = _plastic(earth, load, width, total, on_concrete) if share and total else None
+    if plastic is None:
+        return elastic
+    if plastic.warnings:
+        worse = max(elastic, plastic, key=lambda found: found.moment(earth.plane.foot[1]))
+        scale = max(elastic.horizontal, plastic.horizontal) / worse.horizontal
+        plastic = _scaled(worse, scale)._replace(
+            drag=0.0, proved=0.0, details=plastic.details, warnings=plastic.warnings
+        )
+    if share == 1:
+        return plastic._replace(beyond=placed)
+    return Thrust(
+        points=_scaled(plastic, share).points + _scaled(elastic, 1 - share).points,
+        drag=share * plastic.drag,
+        method="a blend of Bolton's solution and the elastic one",
+        proved=share * plastic.proved,
+        friction=plastic.friction,
+        beyond=placed,
+    )
+
+
+def _plastic_share(earth: EarthPressure, gap: float, width: float) -> float:
+    """1 beside the plane. It falls to 0 as the load moves away, or over the last tenth of the range of H/B."""
+    height = earth.plane.top[1] - earth.plane.foot[1]
+    if height >= strips.NARROWEST * width:
+        return 0.0
+    near = max(0.0, 1 - gap / (_BESIDE * height))
+    return near * min(1.0, 10 * (1 - height / width / strips.NARROWEST))
 
 
 def _elastic(earth: EarthPressure, gap: float, width: float, total: float) -> Thrust:
@@ -95,9 +162,7 @@ def _bounded(earth: EarthPressure, elastic: Thrust, gap: float, width: float, to
     return _scaled(elastic, bound / elastic.horizontal)._replace(method=f"{elastic.method}, scaled to {name}")
 
 
-def _plastic(
-    earth: EarthPressure, load: Load, gap: float, width: float, total: float, on_concrete: bool
-) -> Thrust | None:
+def _plastic(earth: EarthPressure, load: Load, width: float, total: float, on_concrete: bool) -> Thrust | None:
     """Bolton's coefficients, where they apply. It warns if either of his conditions is not met."""
     design, plane = earth.site.design, earth.plane
     height = plane.top[1] - plane.foot[1]
@@ -105,11 +170,12 @@ def _plastic(
     phi = coefficients.rankine_angle(k)
     granular = all(row.strength.phi for row in earth.rows) and _ANGLES[0] <= phi <= _ANGLES[1]
     level_ground = earth.planar and not earth.slope and not plane.lean
-    if not (granular and level_ground and total and gap < _BESIDE and height < strips.NARROWEST * width):
+    if not (granular and level_ground):
         return None
     normal, tangential, eta = strips.plastic(k, height / width)
     block = 2 * (1 - eta) * height
-    points = tuple((y, normal * total * part / block) for y, part in gauss_points((plane.top[1] - block, plane.top[1])))
+    pieces = [(top, min(bottom, block)) for top, bottom in pairwise(strips.depths(height)) if top < block]
+    points = tuple((plane.top[1] - (a + b) / 2, normal * total * (b - a) / block) for a, b in pieces)
 
     paving = sum(other.pressure for other in design.loads if other.type == "surcharge" and not other.variable)
     needed = total / (width * (bearing.bearing_factors("bolton", phi)[1] - 1))
@@ -134,7 +200,8 @@ def _plastic(
     )
     advice = "so the worse of it and the elastic one is used"
     warnings = tuple(f"Bolton's solution for {load.name} {fault}, {advice}" for fault in faults)
-    return Thrust(points, tangential * total, "Bolton's plastic coefficients", details, warnings)
+    proved = 1.0 if tangential else 0.0  # a wide strip needs no friction, and is a surcharge to the wedges too
+    return Thrust(points, tangential * total, "Bolton's plastic coefficients", details, warnings, proved, allowed)
 
 
 def _on_surcharge(earth: EarthPressure) -> float:

@@ -104,11 +104,18 @@ def _forces(case: LoadCase) -> Iterator[tuple[str, float, Force, tuple[float, fl
             yield load.name + couple, factor, placing.push, (centre_x(wall, load.top), load.top)
         else:
             yield f"thrust of {load.name}", factor, *on_plane(placing.push)
+    # An excess can be a couple alone, where wedges move the thrust upwards and do not add to it.
+    yield "excess force and moment of trial wedges", 1.0, case.excess, (x_top, y_top / 2)
+    yield "wedge over the heel", 1.0, *at_level(case.wedge_over_heel, _level_of(case.wedge_over_heel))
     if shaking := case.shaking:
         yield "dynamic thrust", 1.0, *on_plane(shaking.thrust)
         yield "inertia", 1.0, shaking.inertia, (wall.base_width / 2, on_plane(shaking.inertia)[1][1])
         yield "hydrodynamic force", 1.0, shaking.water, (0.0, on_plane(shaking.water)[1][1])
         yield "vertical acceleration", 1.0, *at_level(shaking.vertical, 0.8 * wall.height)
+
+
+def _level_of(part: Force) -> float:
+    return part.overturning / part.horizontal if part.horizontal else 0.0
 
 
 def _marks(case: LoadCase) -> Iterator[Mark]:

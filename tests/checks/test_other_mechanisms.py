@@ -59,9 +59,9 @@ def test_an_allowable_pressure_holds_in_an_earthquake_too(code):
 
 
 @pytest.mark.parametrize("gap", [2.8, 2.95, 3.5, 4.5])
-def test_a_line_load_pushes_at_least_as_hard_as_on_any_flatter_wedge(gap):
+def test_a_line_load_pushes_at_least_as_hard_as_on_any_wedge(gap):
     design = changed(WALL, loads=[{"type": "line", "force": 150, "offset": 2.6 + gap, "action": "permanent"}])
-    angles = np.radians(np.linspace(31, 60, 30000))
+    angles = np.radians(np.linspace(31, 89, 60000))
     reach = 5 / np.tan(angles)
     wedge = max((19 * 5 * reach / 2 + 150 * (reach >= gap)) * np.tan(angles - math.radians(30)))
     elastic = THRUST / 3 + 2 * 150 / math.pi / (1 + (gap / 5) ** 2)
