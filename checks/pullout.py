@@ -52,4 +52,5 @@ def verify(case: LayerCase) -> Verdict:
     fill = situation.design.wall.fill
     method = "simplified method" + ("; overburden cut by friction on the stable face" if fill and fill.face else "")
     account = Account(method, lambda: values, "", lambda: _FORMULAS)
-    return Verdict(tension.static + tension.dynamic, grip / factor, lambda: account, factor, case.name)
+    demand, assumptions = tension.static + tension.dynamic, layers.assumptions(situation.design)
+    return Verdict(demand, grip / factor, lambda: account, factor, case.name, assumptions=assumptions)

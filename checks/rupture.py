@@ -1,8 +1,8 @@
 """Rupture of each layer of reinforcement, and of its connection to the facing.
 
-Demand is Tmax = Kr·σv·Sv by the simplified method, plus any water and loads on the facing. Capacity is the yield of
-the steel that corrosion leaves, or the ultimate strength over its reductions, with the code's factor. A given
-`allowable_tension` is held against unfactored loads.
+Demand is Tmax = Kr·σv·Sv by the simplified method, plus any water and loads on the facing. A vertical load on the wall
+spreads into the fill. Capacity is the yield of the steel that corrosion leaves, or the ultimate strength over its
+reductions, with the code's factor. A given `allowable_tension` is held against unfactored loads.
 
 In an earthquake the inertia of the active zone is added. A geosynthetic carries that part without creep.
 """
@@ -73,6 +73,5 @@ def _verdict(
     }
     method = "simplified method" + ("" if factor else ", with unfactored loads")
     account = Account(f"{method}; {case.layer.type.replace('_', ' ')}", lambda: values, "", lambda: formulas)
-    return Verdict(
-        tension.static + tension.dynamic / creep, strength / (factor or 1.0), lambda: account, factor, case.name
-    )
+    demand, assumptions = tension.static + tension.dynamic / creep, layers.assumptions(case.situation.design)
+    return Verdict(demand, strength / (factor or 1.0), lambda: account, factor, case.name, assumptions=assumptions)

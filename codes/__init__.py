@@ -63,7 +63,14 @@ def for_wall(data: Mapping[str, Any], wall_type: str) -> Mapping[str, Any]:
 
 def build(data: Mapping[str, Any]) -> Code:
     """The code that a complete, valid factor file describes."""
-    combinations = (_combination(entry, data) for entry in data["combinations"])
+    combinations = [_combination(entry, data) for entry in data["combinations"]]
+    if not any("uplift" in each.verifies for each in combinations):  # the nearest limit state stands in
+        combinations = [
+            replace(each, verifies=each.verifies | {"uplift"})
+            if "equilibrium" in each.verifies and not each.seismic
+            else each
+            for each in combinations
+        ]
     options = data.get("service", {})
     also = ["allowable", *["eccentricity"] * bool(options.get("eccentricity"))]
     service = replace(SERVICE, name=options.get("name", SERVICE.name), verifies=SERVICE.verifies.union(also))
@@ -116,6 +123,7 @@ def _combination(entry: Mapping[str, Any], data: Mapping[str, Any]) -> Combinati
         resistances=resistances,
         factor_effects=entry.get("factor_effects", False),
         seismic=entry.get("seismic", False),
+        permanent_only=entry.get("permanent_only", False),
         critical_fill=entry.get("critical_fill", False),
         eccentricity=eccentricity,
         at_rest_high=ground.get("at_rest_high"),

@@ -44,11 +44,12 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
         chosen = methods.build(given.get("methods", {}), code, wall, site, found)
         if site:
             methods.check_long_term(site, found)
+            methods.check_wall_friction(chosen, code, wall, site, found)
             methods.check_prescribed(chosen, wall, site, found)
         if wall.embedded:
             chosen = embedded.methods(chosen, given.get("methods", {}), code, wall, found)
         if site and wall.embedded:
-            embedded.check_ground(wall, site, applied, found)
+            embedded.check_ground(wall, site, found)
         if site and wall.base_width:
             methods.check_soils(chosen, wall, site, found)
             methods.check_arching(chosen, wall, site, applied, found)
@@ -76,7 +77,7 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
         skip=skip,
         require=require,
         warnings=(*warnings, *found.warnings),
-        assumptions=(*root.origin.notes, *found.assumptions, *idle.notes(given, wall, site, require)),
+        assumptions=(*root.origin.notes, *found.assumptions, *idle.notes(given, code, wall, site, require)),
         given=given,
     )
 

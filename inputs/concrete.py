@@ -28,16 +28,17 @@ def reinforce(wall: Wall, values: dict[str, Any], code: Code, found: Findings) -
         if member in steel:
             bars[member] = _bars(steel[member], member, steel["cover"], thickness, found)
     section = Concrete(
-        rules, given["strength"], steel.get("yield_strength", math.nan), bars, given.get("alpha_cc", 1.0)
+        code=rules,
+        strength=given["strength"],
+        yield_strength=steel.get("yield_strength", math.nan),
+        bars=bars,
+        alpha_cc=given.get("alpha_cc", 1.0),
+        blinding=given.get("blinding", False),
     )
     modulus = wall.youngs_modulus
     if modulus is None:
         modulus = concrete.modulus(section)
         found.assumptions.append(f"wall.youngs_modulus is taken as {STRENGTH.show(modulus, found.system)}")
-    if bars and wall.key:
-        found.warnings.append(
-            "the strength of the shear key, and the moment that it puts into the base, are not checked"
-        )
     return replace(wall, concrete=section if "bars" in values else None, youngs_modulus=modulus)
 
 

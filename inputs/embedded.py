@@ -6,7 +6,7 @@ from typing import Any
 
 from wallcheck.inputs.findings import Findings
 from wallcheck.model.code import Code
-from wallcheck.model.design import Embedded, Ground, Load, Methods, Piles, Prop, Wall
+from wallcheck.model.design import Embedded, Ground, Methods, Piles, Prop, Wall
 
 _LOWEST_PROP = 0.6
 """Of the retained height. Any lower, and the wall would turn about its prop the other way."""
@@ -33,7 +33,8 @@ def wall(values: dict[str, Any], found: Findings) -> Wall:
     for key in ("width", "passive_width"):
         if piles and values["piles"].get(key, 0.0) > piles.spacing + 1e-9:
             found.error(("wall", "piles", key), "this must not exceed the spacing")
-    parts = Embedded(prop, piles, *map(values.get, ("bending_stiffness", "moment_capacity", "shear_capacity")))
+    keys = ("bending_stiffness", "moment_capacity", "shear_capacity", "toe_resistance", "cast_in_place")
+    parts = Embedded(prop, piles, **{key: values[key] for key in keys if key in values})
     face = ((0.0, 0.0), (0.0, height))
     return Wall("embedded", height, 0.0, values["embedment"], face, face, 0.0, embedded=parts)
 
@@ -60,10 +61,16 @@ def methods(chosen: Methods, values: dict[str, Any], code: Code, wall: Wall, fou
     ):
         found.assumptions.append("the capacities of the wall and its props are taken as allowable values")
     safety_on = values.get("safety_on", "passive") if code.global_factors else "passive"
-    return replace(chosen, equilibrium=equilibrium, safety_on=safety_on, clay_active=values.get("clay_active", "crack"))
+    return replace(
+        chosen,
+        equilibrium=equilibrium,
+        safety_on=safety_on,
+        clay_active=values.get("clay_active", "crack"),
+        piping_head=values.get("piping_head", "hansen"),
+    )
 
 
-def check_ground(wall: Wall, ground: Ground, loads: tuple[Load, ...], found: Findings) -> None:
+def check_ground(wall: Wall, ground: Ground, found: Findings) -> None:
     for soil in ground.soils:
         if soil.friction_angle is None and soil.undrained_strength is None and not (soil.ka and soil.kp):
             found.error(
@@ -72,5 +79,3 @@ def check_ground(wall: Wall, ground: Ground, loads: tuple[Load, ...], found: Fin
     surface = ground.surface
     if surface.points[-1][1] < wall.embedment or -math.tan(surface.far_slope) * wall.height > wall.nominal_height:
         found.error(("ground", "slope"), "the ground behind falls below that in front")
-    if any(load.type == "wall" and load.vertical for load in loads):
-        found.warnings.append("the capacity of an embedded wall to carry vertical load is not checked")

@@ -124,7 +124,7 @@ def _out_of_range(data: Mapping[str, Any], key: str, value: float) -> str:
     """Codes differ in whether a resistance factor divides or multiplies, and mistaking which is unsafe."""
     rule = schemas.resolved("factors")["properties"]["factors"]["additionalProperties"]["properties"][key]
     low, high, verb = rule["minimum"], rule["maximum"], ""
-    if key in (*_OTHER_RESISTANCES, "piping") or any(key in keys for keys in _RESISTANCES.values()):
+    if key in (*_OTHER_RESISTANCES, "piping", "uplift") or any(key in keys for keys in _RESISTANCES.values()):
         low, high, verb = (
             (low, 1.2, "multiplies, and ") if data.get("resistance_multipliers") else (1, high, "divides, and ")
         )
@@ -147,7 +147,7 @@ def read(path: str) -> Mapping[str, Any]:
             raise DesignError([root.find(["extends"]).problem(["extends"], f"unknown code; {advice}")])
         data.setdefault("title", f"{codes.definition(base)['title']}, with {data['name']}")
         verified = {state for entry in codes.definition(base)["combinations"] for state in entry["verifies"]}
-        verified.discard("piping")  # only some walls need it, and they say that it was not checked
+        verified -= {"piping", "uplift"}  # a wall that needs piping says so, and equilibrium stands in for uplift
         data = codes.extended(codes.definition(base), data)
     errors = [*problems, *_schema_errors(data, schema, root)]
     errors = errors or [*_reference_errors(data, verified, root), *_unused_factors(data, root)]
@@ -245,7 +245,9 @@ def _factors_in_use(data: Mapping[str, Any]) -> dict[str, list[str]]:
                 allowed.setdefault(entry[role], []).extend(keys)
         resistances = allowed.setdefault(entry["resistances"], []) if "resistances" in entry else []
         resistances += [key for state in entry["verifies"] for key in _RESISTANCES.get(state, ())]
-        resistances += _OTHER_RESISTANCES * ("ground" in entry["verifies"]) + ("piping",) * (
-            "piping" in entry["verifies"]
-        )
+        if "ground" in entry["verifies"]:
+            resistances += _OTHER_RESISTANCES
+        resistances += [state for state in ("piping", "uplift") if state in entry["verifies"]]
+        if "equilibrium" in entry["verifies"] and not any("uplift" in e["verifies"] for e in data["combinations"]):
+            resistances.append("uplift")
     return allowed

@@ -1,6 +1,7 @@
 """The `soils` and `ground` sections to a Ground, with the rules of plausibility."""
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -47,9 +48,9 @@ def build(values: dict[str, Any], named: dict[str, Soil], wall: Wall | None, fou
         water_weight(values, found),
     )
     ground = Ground(
-        _above_base(retained),
-        _above_base(front),
-        foundation,
+        _joined(_above_base(retained)),
+        _joined(_above_base(front)),
+        _joined(foundation),
         _surface(values, wall, found),
         values.get("front_slope", 0.0),
         water,
@@ -147,6 +148,17 @@ def _layers(
             layers.append(Layer(top, bottom, soil))
         top = bottom
     return tuple(layers) if len(layers) == len(entries) else ()
+
+
+def _joined(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:
+    """Neighbours of the same soil are one layer, so that how a log is split changes nothing."""
+    joined: list[Layer] = []
+    for layer in layers:
+        if joined and replace(layer.soil, name="") == replace(joined[-1].soil, name=""):
+            joined[-1] = joined[-1]._replace(bottom=layer.bottom)
+        else:
+            joined.append(layer)
+    return tuple(joined)
 
 
 def _above_base(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:

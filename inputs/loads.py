@@ -8,10 +8,12 @@ from wallcheck.inputs import limits
 from wallcheck.inputs.findings import Findings
 from wallcheck.inputs.nodes import Path
 from wallcheck.model.design import Compaction, Ground, Load, Slope, Wall
-from wallcheck.model.units import FOOT, GRAVITY
+from wallcheck.model.units import FOOT, GRAVITY, PCF, UNIT_WEIGHT
 
 # Feet of soil, for walls 5, 10 and 20 ft high (AASHTO LRFD, Tables 3.11.6.4-1 and 3.11.6.4-2).
 _ABUTMENT, _AT_THE_FACE = (4.0, 3.0, 2.0), (5.0, 3.5, 2.0)
+# The tables suppose ordinary soil. Under a lighter fill the weight for traffic rises to the usual one. In kN/m³.
+_USUAL_SOIL, _LIGHTEST_SOIL, _LIGHT_FILL_FADES_OVER = 125 * PCF, 17.0, 2.0
 
 
 def build(entries: list[dict[str, Any]], wall: Wall | None, ground: Ground | None, found: Findings) -> tuple[Load, ...]:
@@ -44,6 +46,7 @@ def build(entries: list[dict[str, Any]], wall: Wall | None, ground: Ground | Non
                 type={"traffic": "surcharge", "line": "strip"}.get(kind, kind),
                 variable=entry["action"] == "variable",
                 factor=entry.get("factor"),
+                concrete_factor=entry.get("concrete_factor"),
                 over_heel=entry.get("over_heel", True),
                 pressure=entry.get("pressure", 0.0),
                 vertical=entry.get("vertical", on_ground or 0.0),
@@ -83,9 +86,13 @@ def _traffic(entry: dict[str, Any], path: Path, height: float, ground: Ground, f
         clear = not entry.get("abutment") and entry.get("offset", 0.0) >= FOOT - 1e-9
         equivalent = FOOT * (high if clear else tabled)
         found.assumptions.append(f"traffic is taken as {found.length(equivalent)} of soil (AASHTO LRFD, 3.11.6.4)")
-    return equivalent * max(
-        layer.soil.unit_weight for layer in (ground.slope.strata if ground.slope else ground.retained)
-    )
+    own = max(layer.soil.unit_weight for layer in (ground.slope.strata if ground.slope else ground.retained))
+    lightness = min(1.0, max(0.0, (_LIGHTEST_SOIL - own) / _LIGHT_FILL_FADES_OVER))
+    weight = own + lightness * (_USUAL_SOIL - own)
+    if lightness:
+        shown = UNIT_WEIGHT.show(weight, found.system)
+        found.assumptions.append(f"the fill is light but traffic is not, so its equivalent soil weighs {shown}")
+    return equivalent * weight
 
 
 def compaction(values: dict[str, Any], found: Findings) -> Compaction:

@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from wallcheck.checks.cases.strengths import critical_angle, wall_friction_share
 from wallcheck.inputs import slips
 from wallcheck.inputs.findings import Findings
 from wallcheck.model.code import Code
@@ -32,11 +33,12 @@ def build(values: dict[str, Any], code: Code, wall: Wall, ground: Ground | None,
         found.warnings.append(f"methods.wall_friction_angle has no effect on {pressure} pressure")
 
     passive = float(values.get("passive", False))
-    excavation = values.get("unplanned_excavation")
+    excavation, in_code = values.get("unplanned_excavation"), 0.0
     if excavation is None:
         top = wall.embedded.prop.level if wall.embedded and wall.embedded.prop else wall.height
         allowance = rules.get("unplanned_excavation_ratio", 0.0) * (top - wall.embedment)
-        excavation = min(allowance, rules.get("unplanned_excavation_limit", math.inf)) * bool(passive or wall.embedded)
+        in_code = min(allowance, rules.get("unplanned_excavation_limit", math.inf))
+        excavation = in_code if passive or wall.embedded else 0.0
         if excavation:
             found.assumptions.append(f"methods.unplanned_excavation is the code's, {found.length(excavation)}")
     if excavation > wall.embedment + 1e-9 and wall.base_width:
@@ -54,6 +56,7 @@ def build(values: dict[str, Any], code: Code, wall: Wall, ground: Ground | None,
         base_adhesion=values.get("base_adhesion"),
         depth_factors=values.get("depth_factors", False),
         unplanned_excavation=excavation,
+        excavation_in_code=in_code,
         passive=passive,
         toe_soil=values.get("toe_soil", True),
         surcharge_stabilises=values.get("surcharge_stabilises", False),
@@ -62,6 +65,7 @@ def build(values: dict[str, Any], code: Code, wall: Wall, ground: Ground | None,
         wall_roughness=values.get("wall_roughness"),
         surcharge_depth=values.get("surcharge_depth", rules.get("surcharge_depth", math.inf)),
         strip_load=values.get("strip_load", "bolton"),
+        seismic_bearing=values.get("seismic_bearing", "annex_f"),
         slip=slips.build(values, wall, ground, found),
         elements=Elements(**values.get("finite_elements", {})),
     )
@@ -81,10 +85,6 @@ def check_soils(methods: Methods, wall: Wall, ground: Ground, found: Findings) -
             found.error(("soils", soil.name, "friction_angle"), "this key is required, or undrained_strength")
 
     for _, _, soil in ground.retained:
-        if (methods.wall_friction_angle or 0.0) > (soil.friction_angle or math.inf) + 1e-9:
-            found.warnings.append(
-                f"methods.wall_friction_angle exceeds the friction angle of {soil.name}, and is cut to it"
-            )
         if (methods.fluid_weight or 0.0) > 1.5 * soil.unit_weight:
             found.error(
                 ("methods", "earth_pressure", "fluid_weight"), f"this is implausible beside the weight of {soil.name}"
@@ -96,6 +96,26 @@ def check_soils(methods: Methods, wall: Wall, ground: Ground, found: Findings) -
         found.warnings.append(
             "the given bearing pressure is taken to allow for the slope in front and any deeper layer"
         )
+
+
+def check_wall_friction(methods: Methods, code: Code, wall: Wall, ground: Ground, found: Findings) -> None:
+    """A given angle is cut to what the soil and the code allow."""
+    given, share = methods.wall_friction_angle or 0.0, wall_friction_share(code, wall)
+    for soil in dict.fromkeys(layer.soil for layer in ground.retained):
+        if soil.friction_angle is None:
+            continue
+        critical = f"soils.{soil.name}.critical_friction_angle"
+        if share and given > share * (soil.critical_friction_angle or soil.friction_angle) + 1e-9:
+            found.warnings.append(
+                f"methods.wall_friction_angle is more than {code.name} allows in {soil.name}, and is cut to that"
+            )
+        elif given > soil.friction_angle + 1e-9:
+            found.warnings.append(
+                f"methods.wall_friction_angle exceeds the friction angle of {soil.name}, and is cut to it"
+            )
+        elif share and given > share * critical_angle(soil) + 1e-9:
+            least = f"{math.degrees(given / share):.1f} degrees"
+            found.warnings.append(f"methods.wall_friction_angle needs {critical} to be at least {least}; give it")
 
 
 def check_prescribed(methods: Methods, wall: Wall, ground: Ground, found: Findings) -> None:

@@ -18,6 +18,7 @@ _MAKE_UP = {
     "geotextile": ("ultimate_strength", "reductions"),
 }
 _DESIGN_LIFE, _ZINC = 75.0, 85e-6
+_TEMPORARY = 3.0  # years
 _STRONGEST_FILL = math.radians(40)
 
 
@@ -130,7 +131,12 @@ def _strength(group: dict[str, Any], coverage: float, path: Path, found: Finding
         found.assumptions.append(f"the design_life of steel reinforcement is taken as {_DESIGN_LIFE:g} years")
     if "zinc" not in group:
         found.assumptions.append(f"steel reinforcement is taken as galvanised, with {_ZINC * 1000:g} mm of zinc")
-    lost = 2 * reinforced.corrosion(group.get("zinc", _ZINC), group.get("design_life", _DESIGN_LIFE))
+    zinc, life = group.get("zinc", _ZINC), group.get("design_life", _DESIGN_LIFE)
+    if zinc < _ZINC - 1e-9 and life > _TEMPORARY:
+        found.warnings.append(
+            f"FHWA's rates of corrosion need {_ZINC * 1000:g} mm of zinc for a life of more than {_TEMPORARY:g} years"
+        )
+    lost = 2 * reinforced.corrosion(zinc, life)
     if "thickness" in group:
         area = group["width"] * max(0.0, group["thickness"] - lost)
     else:

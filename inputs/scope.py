@@ -15,7 +15,7 @@ _ONLY_FOR = {
     "ground.bedrock": (*_BASED, "none"),  # levels would move with the toe of an embedded wall
     "ground.surface": (*_BASED, "none"),
     "limits.deflection": ("embedded",),
-    **{f"methods.{key}": ("embedded",) for key in ("equilibrium", "safety_on", "clay_active")},
+    **{f"methods.{key}": ("embedded",) for key in ("equilibrium", "safety_on", "clay_active", "piping_head")},
     "ground.strata": ("none",),
     "ground.water.line": ("none",),
     "limits.rotation": _RIGID,
@@ -32,7 +32,7 @@ _ONLY_FOR = {
     },
     **{f"methods.{key}": _BASED for key in ("base_friction", "base_friction_angle", "base_adhesion", "base_pressure")},
     **{f"methods.{key}": _BASED for key in ("bearing", "depth_factors", "passive", "surcharge_stabilises")},
-    **{f"methods.{key}": _BASED for key in ("wall_roughness", "surcharge_depth")},
+    **{f"methods.{key}": _BASED for key in ("wall_roughness", "surcharge_depth", "seismic_bearing")},
 }
 _TABLES = {("ground",), ("ground", "water"), ("limits",), ("methods",)}
 _NAMES = {"mse": "an MSE wall", "embedded": "an embedded wall", "none": "a bare slope"}

@@ -6,10 +6,13 @@ from typing import Any
 
 from wallcheck.inputs.findings import Findings
 from wallcheck.mechanics.geometry import face_x
-from wallcheck.model.design import Key, Point, Stem, Wall
-from wallcheck.model.units import PCF
+from wallcheck.model.design import Joints, Key, Point, Stem, Wall
+from wallcheck.model.units import ANGLE, PCF, PRESSURE
 
 _SLACK = 1e-9
+_SECTIONS = 10
+_LIGHTEST_BONDED = 20.0
+"""In kN/m³. A lighter wall is taken to be of gabions, cribs or dry stone."""
 Faces = tuple[tuple[Point, ...], tuple[Point, ...]]
 
 
@@ -49,7 +52,30 @@ def build(values: dict[str, Any], found: Findings) -> Wall | None:
         base_length=values.get("base_length"),
         youngs_modulus=values.get("youngs_modulus"),
         stem_moment_capacity=values.get("stem_moment_capacity"),
+        joints=None if stem else _joints(values, faces, unit_weight, found),
     )
+
+
+def _joints(values: dict[str, Any], faces: Faces, unit_weight: float, found: Findings) -> Joints:
+    """Courses are dry-laid unless the file gives them a bond. A monolithic wall has that of weak masonry."""
+    height = faces[1][-1][1]
+    levels = {y for face in faces for _, y in face}
+    if "steps" not in values:
+        levels.update(height * step / _SECTIONS for step in range(_SECTIONS))
+    jointed = "steps" in values or "joint_friction_angle" in values or unit_weight < _LIGHTEST_BONDED
+    defaults = {
+        "joint_friction_angle": (math.radians(30), ANGLE),
+        "joint_cohesion": (0.0 if jointed else 100.0, PRESSURE),
+        "joint_tensile_strength": (0.0 if jointed else 200.0, PRESSURE),
+    }
+    assumed = [
+        f"wall.{key} {quantity.show(size, found.system) if size else 0}"
+        for key, (size, quantity) in defaults.items()
+        if key not in values
+    ]
+    angle, cohesion, tension = (values.get(key, size) for key, (size, _) in defaults.items())
+    assumptions = (f"the joints have {', '.join(assumed)}",) if assumed else ()
+    return Joints(tuple(sorted(y for y in levels if 0 < y < height)), angle, cohesion, tension, assumptions)
 
 
 def _cantilever(values: dict[str, Any], found: Findings) -> Faces:

@@ -56,7 +56,7 @@ def capacity(formula: BearingFormula, strength: Strength, footing: Footing) -> C
         n = bearing_factors(formula.factors, phi)
         i = inclination_factors(formula.inclination, strength, footing, n)
     d = depth_factors(formula.depth, phi, footing.depth / footing.width) if footing.depth else _NONE
-    s = shape_factors(phi, footing.aspect, n) if footing.aspect else _NONE
+    s = shape_factors(formula.factors, phi, footing.aspect, n) if footing.aspect else _NONE
     g = ground_factors(formula.factors, phi, footing.slope, n) if footing.slope else _NONE
     if formula.n_gamma and phi:
         n, g = (n[0], n[1], formula.n_gamma), (g[0], g[1], 1.0)
@@ -162,11 +162,13 @@ def depth_factors(author: str, phi: float, depth_ratio: float) -> Three:
     return 1 + 0.4 * k, 1 + 2 * tan(phi) * (1 - sin(phi)) ** 2 * k, 1.0
 
 
-def shape_factors(phi: float, aspect: float, n: Three) -> Three:
-    """EN 1997-1, D.3 and D.4."""
+def shape_factors(author: str, phi: float, aspect: float, n: Three) -> Three:
+    """Those of EN 1997-1, D.3 and D.4 serve the authors who give none, and Meyerhof, whose own are higher."""
     if phi == 0.0:
         return 1 + 0.2 * aspect, 1.0, 1.0
-    s_q = 1 + aspect * sin(phi)
+    s_q = 1 + aspect * (tan(phi) if author in _VESIC else sin(phi))
+    if author in (*_VESIC, "hansen"):
+        return 1 + aspect * n[1] / n[0], s_q, 1 - 0.4 * aspect
     return (s_q * n[1] - 1) / (n[1] - 1), s_q, 1 - 0.3 * aspect
 
 

@@ -46,10 +46,10 @@ def active_length(kind: str, level: float, height: float, phi: float, slope: flo
 def corrosion(zinc: float, years: float) -> float:
     """The steel lost from one face. Zinc goes at 15 µm a year for two years and then at 4, and steel at 12.
 
-    Black steel goes at 45 µm a year for two years, and then at 12 (Elias et al., 2001).
+    Black steel goes at 28 µm a year (Berg et al., 2009), a rate that they give only for temporary walls.
     """
     if not zinc:
-        return 45e-6 * min(years, 2.0) + 12e-6 * max(0.0, years - 2.0)
+        return 28e-6 * years
     protected = zinc / 15e-6 if zinc < 30e-6 else 2 + (zinc - 30e-6) / 4e-6
     return 12e-6 * max(0.0, years - protected)
 

@@ -42,6 +42,7 @@ class Combination:
     """Eccentricity, inclination and friction come from unfactored actions (Design Approach 2*)."""
     service: bool = False
     seismic: bool = False
+    permanent_only: bool = False
     critical_fill: bool = False
     """The retained soil has softened to its critical state."""
     eccentricity: float | None = None

@@ -73,6 +73,17 @@ class Concrete(NamedTuple):
     yield_strength: float
     bars: Mapping[str, Bars]
     alpha_cc: float = 1.0
+    blinding: bool = False
+
+
+class Joints(NamedTuple):
+    """The horizontal sections of a gravity wall that are checked, and their characteristic strength."""
+
+    levels: tuple[float, ...]
+    friction_angle: float
+    cohesion: float
+    tensile_strength: float
+    assumptions: tuple[str, ...] = ()
 
 
 class Reinforcement(NamedTuple):
@@ -135,6 +146,8 @@ class Embedded(NamedTuple):
     bending_stiffness: float | None = None
     moment_capacity: float | None = None
     shear_capacity: float | None = None
+    toe_resistance: float | None = None
+    cast_in_place: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,6 +173,7 @@ class Wall:
     concrete: Concrete | None = None
     fill: ReinforcedFill | None = None
     embedded: Embedded | None = None
+    joints: Joints | None = None
 
     @property
     def nominal_height(self) -> float:
@@ -232,6 +246,7 @@ class Load:
     type: str
     variable: bool
     factor: float | None = None
+    concrete_factor: float | None = None
     over_heel: bool = True
     pressure: float = 0.0
     vertical: float = 0.0
@@ -314,6 +329,8 @@ class Methods:
     base_adhesion: float | None = None
     depth_factors: bool = False
     unplanned_excavation: float = 0.0
+    excavation_in_code: float = 0.0
+    """The code's unplanned excavation, where the file names none. A check that does not apply it warns by it."""
     passive: float = 0.0
     toe_soil: bool = True
     surcharge_stabilises: bool = False
@@ -325,6 +342,8 @@ class Methods:
     equilibrium: str = ""
     safety_on: str = "passive"
     clay_active: str = "crack"
+    piping_head: str = "hansen"
+    seismic_bearing: str = "annex_f"
     slip: SlipMethod = field(default_factory=SlipMethod)
     elements: Elements = field(default_factory=Elements)
 

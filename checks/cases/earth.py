@@ -9,6 +9,7 @@ from wallcheck.checks.cases.site import Site
 from wallcheck.checks.cases.strengths import (
     Strengths,
     assumed_critical_angle,
+    given_wall_friction,
     interface_assumptions,
     interface_friction,
 )
@@ -21,6 +22,9 @@ from wallcheck.model.units import LENGTH
 
 _ARCH_PIECES = 40
 _UNDRAINED = Coefficients(1.0, 1.0, 2.0)
+_SEISMIC_FRICTION = (
+    "in the earthquake, wall friction is cut to the limit of EN 1998-5, 7.3.2.3, which is quoted from memory"
+)
 _TITLES = {
     "rankine": "Rankine",
     "coulomb": "Coulomb",
@@ -249,13 +253,21 @@ class EarthPressure:
         )
 
     def wall_friction(self, soil: Soil | None, phi: float) -> float:
+        """The design angle. In an earthquake the code may allow less on a wall."""
+        design, delta = self.site.design, self._static_friction(soil, phi)
+        share = design.code.methods.get("seismic_wall_friction_limit", 1.0) if self.strengths.seismic else 1.0
+        most = max(share * phi, 0.0 if self.on_back else min(self.slope, phi))
+        if share < 1 and delta > most + 1e-9:
+            self.warnings += (_SEISMIC_FRICTION,)
+            return float(most)
+        return delta
+
+    def _static_friction(self, soil: Soil | None, phi: float) -> float:
         """The given angle; else the code's on a wall's back, and the slope's on a plane through soil."""
         design = self.site.design
         given = design.methods.wall_friction_angle
         if given is not None and design.methods.earth_pressure not in ("rankine", "at_rest"):
-            if design.wall.embedded:  # as in Bond et al. (2013), an angle within the code's usual limit stands
-                return min(max(self.strengths.angle(given), min(given, 2 / 3 * phi)), phi)
-            return min(self.strengths.angle(given), phi)
+            return given_wall_friction(design, self.strengths, soil, phi)
         if design.methods.earth_pressure == "stress_field" and soil:
             roughness = design.methods.wall_roughness
             if roughness is None and design.code.methods.get("roughness_from_material_factor"):

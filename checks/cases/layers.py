@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from wallcheck import codes
 from wallcheck.checks.cases.load_cases import Situation
+from wallcheck.checks.cases.loads import usual_factor
 from wallcheck.checks.verdict import CHARACTERISTIC, DESIGN, Working
 from wallcheck.mechanics import coefficients, granular, reinforced
 from wallcheck.mechanics.geometry import line_y, surface_y, weigh
@@ -70,6 +71,13 @@ def cases(situation: Situation) -> list[LayerCase]:
         name = f"layer {number + 1} at {LENGTH.show(design.wall.height - layer.level, design.units)}"
         found.append(LayerCase(situation, number, layer, name, f"{situation.arrangement}, {name}".strip(", ")))
     return found
+
+
+def assumptions(design: Design) -> tuple[str, ...]:
+    """Where a vertical load on the wall is taken to rest."""
+    width = LENGTH.show(reinforced.BEARING_WIDTH, design.units)
+    loads = (load for load in design.loads if load.type == "wall" and load.vertical > 0)
+    return tuple(f"{load.name} bears on the fill over {width} behind the face, and not on the facing" for load in loads)
 
 
 def active_length(situation: Situation, kind: str, level: float) -> float:
@@ -142,25 +150,28 @@ def _tensions(situation: Situation, factored: bool) -> list[Tension]:
     design = situation.design
     wall, actions = design.wall, situation.combination.actions if factored else codes.SERVICE.actions
     assert wall.fill
-    layers = wall.fill.layers
+    layers, static = wall.fill.layers, actions
+    if factored and situation.quake and design.code.methods.get("seismic_adds_to_factored_tension"):
+        static = situation.analysis.situations("ground")[0].combination.actions
     edges = [wall.height, *((upper.level + lower.level) / 2 for upper, lower in pairwise(layers)), 0.0]
-    factors = [(load.factor if factored else None) or _load_factor(design, actions, load) for load in design.loads]
-    direct = _on_facing(design, actions, factors, edges)
-    dynamic = _dynamic(situation, factors) if situation.quake else [0.0] * len(layers)
+    factors, on_masses = (
+        [(load.factor if factored else None) or _load_factor(design, each, load) for load in design.loads]
+        for each in (static, actions)
+    )
+    direct = _on_facing(design, static, factors, edges)
+    dynamic = _dynamic(situation, on_masses) if situation.quake else [0.0] * len(layers)
     found = []
     for layer, (top, bottom), push, shake in zip(layers, pairwise(edges), direct, dynamic, strict=True):
-        ends = [_stresses(situation, actions, factors, layer.type, level) for level in (top, bottom)]
+        ends = [_stresses(situation, static, factors, layer.type, level) for level in (top, bottom)]
         vertical, horizontal = ((a + b) / 2 for a, b in zip(*ends, strict=True))
         found.append(Tension(top - bottom, horizontal / vertical, vertical, horizontal, push, shake))
     return found
 
 
 def _load_factor(design: Design, actions: Actions, load: Load) -> float:
-    if not load.variable:
-        return (actions.structure if load.type == "wall" else actions.surcharge)[0]
-    if load.type == "surcharge" and design.code.methods.get("traffic_as_fill"):
+    if load.variable and load.type == "surcharge" and design.code.methods.get("traffic_as_fill"):
         return min(actions.soil[0], actions.variable_on_ground)
-    return actions.variable_on_wall if load.type == "wall" else actions.variable_on_ground
+    return usual_factor(actions, load)
 
 
 def _stresses(
@@ -176,8 +187,11 @@ def _stresses(
     for load, factor in zip(design.loads, factors, strict=True):
         if _covers_block(load):
             above += factor * load.pressure
-        elif load.type == "strip" and load.offset < wall.base_width:
-            above += factor * reinforced.spread(load.vertical, load.offset, load.width, depth)
+        elif load.type == "strip":  # its stress fades out as it moves beyond the block
+            beyond = max(0.0, load.offset - wall.base_width) / (wall.height / 4)
+            above += factor * max(0.0, 1 - beyond) * reinforced.spread(load.vertical, load.offset, load.width, depth)
+        elif load.type == "wall" and load.vertical > 0 and level <= load.top:
+            above += factor * reinforced.spread(load.vertical, 0.0, reinforced.BEARING_WIDTH, load.top - level)
     own = actions.soil[0] * overburden(column, wall.height, level)
     gravity = 1 + situation.quake.kv if situation.quake else 1.0
     phi, face = situation.fill.friction(wall.fill.soil), wall.fill.face

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from wallcheck.checks.cases import seismic, wedges
 from wallcheck.checks.cases.earth import EarthPressure, Thrust
-from wallcheck.checks.cases.loads import Placing, placings
+from wallcheck.checks.cases.loads import Placing, placings, raised_for_concrete
 from wallcheck.checks.cases.site import Site
 from wallcheck.checks.cases.strengths import Strengths
 from wallcheck.checks.verdict import CHARACTERISTIC, DESIGN, Working
@@ -48,6 +48,8 @@ class Analysis:
                 if combination.name not in self._situations:
                     self._situations[combination.name] = self._expand(combination)
                 found += self._situations[combination.name]
+        if limit_state == "structure" and any(load.factor or load.concrete_factor for load in self.design.loads):
+            return [situation.once(Situation.for_concrete) for situation in found]
         return found
 
     def _expand(self, combination: Combination) -> list["Situation"]:
@@ -110,13 +112,16 @@ class Situation:
         self.analysis, self.combination, self.arrangement, self.quake = analysis, combination, label, quake
         self.strengths = Strengths(combination.materials, short_term)
         # The soil beside the wall, unlike that under it, may be taken to have softened.
-        self.fill = Strengths(combination.materials, short_term, combination.critical_fill, combination.service)
+        self.fill = Strengths(
+            combination.materials, short_term, combination.critical_fill, combination.service, quake is not None
+        )
         self.warnings: tuple[str, ...] = ()
         self.assumptions: tuple[str, ...] = ()
         self.design, self.site = analysis.design, analysis.site
         if self.design.wall.base_width:
             self.body = self.site.body(collapse=not combination.service)
         self.theory: str | None = None
+        self.concrete = False  # the loads take their factors for the design of concrete
         self._memo: dict[Hashable, Any] = {}
         self.arranged: list[LoadCase] | None = None
 
@@ -149,6 +154,12 @@ class Situation:
         other.theory, other._memo, other.arranged = "at_rest", {}, None
         return other
 
+    def for_concrete(self) -> "Situation":
+        """The same, with each load's factor for the design of concrete."""
+        other = copy(self)
+        other.concrete, other._memo, other.arranged = True, {}, None
+        return other
+
     def cases(self) -> list["LoadCase"]:
         """Each permanent source takes its high or its low factor, and each variable load is on or off."""
         if self.arranged is None:
@@ -159,7 +170,9 @@ class Situation:
         design, body, actions = self.design, self.body, self.combination.actions
         earth = self.earth = self.analysis.pressure(body.plane, body.on_back, self.fill, self.theory)
         self.warnings, self.assumptions = earth.warnings, earth.assumptions
-        ways = [placings(earth, self.combination, load) for load in design.loads]
+        ways = [placings(earth, self.combination, load, self.concrete) for load in design.loads]
+        if self.concrete:
+            self.assumptions += tuple(raised_for_concrete(self.combination, design.loads))
         pushes, weights = [actions.earth], [actions.structure, actions.soil]
         for way in ways:
             if way[-1].strip:

@@ -1,12 +1,13 @@
 """The forces of the design's loads, and the ways in which each can be present."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from wallcheck.checks.cases import strips
 from wallcheck.checks.cases.earth import EarthPressure
 from wallcheck.mechanics.geometry import Plane, face_x
 from wallcheck.mechanics.pressure import NO_FORCE, Force, force
-from wallcheck.model.code import Combination, Pair
+from wallcheck.model.code import Actions, Combination, Pair
 from wallcheck.model.design import Load, Wall
 
 _OFF: Pair = (0.0, 0.0)
@@ -31,9 +32,13 @@ class Placing(NamedTuple):
     strip: strips.Thrust | None = None
 
 
-def placings(earth: EarthPressure, combination: Combination, load: Load) -> list[Placing]:
+def placings(earth: EarthPressure, combination: Combination, load: Load, for_concrete: bool = False) -> list[Placing]:
     design, actions, name = earth.site.design, combination.actions, load.name
     own = None if combination.service else load.factor
+    if load.variable and combination.permanent_only:
+        return [Placing(load, "", _OFF, _OFF, 0.0, NO_FORCE, NO_FORCE)]
+    if for_concrete:
+        own = load.concrete_factor or (own if own and own > usual_factor(actions, load) else None)
 
     if load.type == "surcharge":
         weight = _weight_over_heel(design.wall, earth.plane, load) if load.over_heel else NO_FORCE
@@ -69,6 +74,19 @@ def placings(earth: EarthPressure, combination: Combination, load: Load) -> list
         levels = {"": high} if high == low else {f"{name} high": high, f"{name} low": low}
     push = _direct_force(design.wall, load)
     return [Placing(load, label, (f, f), _OFF, 0.0, push, NO_FORCE) for label, f in levels.items()]
+
+
+def usual_factor(actions: Actions, load: Load) -> float:
+    """The code's factor on a load that does harm."""
+    if load.type == "wall":
+        return actions.variable_on_wall if load.variable else actions.structure[0]
+    return actions.variable_on_ground if load.variable else actions.surcharge[0]
+
+
+def raised_for_concrete(combination: Combination, loads: Iterable[Load]) -> Iterator[str]:
+    for load in loads:
+        if load.factor and not load.concrete_factor and load.factor < usual_factor(combination.actions, load):
+            yield f"the concrete takes the code's factor on {load.name}, not its own; concrete_factor sets another"
 
 
 def permanent(own: float | None, usual: Pair) -> Pair:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from wallcheck.checks.cases import MissingInput
 from wallcheck.mechanics.pressure import Strength
-from wallcheck.model.code import Materials
-from wallcheck.model.design import Design, Soil
+from wallcheck.model.code import Code, Materials
+from wallcheck.model.design import Design, Soil, Wall
 
 ASSUMED_CRITICAL_ANGLE = radians(30)
 
@@ -19,6 +19,7 @@ class Strengths(NamedTuple):
     critical: bool = False
     """Drained soils have softened to their critical state."""
     service: bool = False
+    seismic: bool = False
 
     def undrained(self, soil: Soil) -> bool:
         return soil.undrained_strength is not None and (self.short_term or soil.friction_angle is None)
@@ -54,6 +55,23 @@ def interface_friction(design: Design, strengths: Strengths, soil: Soil, ratio: 
     if rules["interface_angle"] == "critical":
         return float(rules[ratio]) * strengths.angle(critical_angle(soil))
     return float(rules[ratio]) * strengths.friction(soil)
+
+
+def wall_friction_share(code: Code, wall: Wall) -> float | None:
+    """Of the critical-state angle, the most wall friction that the code allows, if it sets a limit."""
+    share: float | None = code.methods.get("wall_friction_limit")
+    return 1.0 if share and wall.embedded and wall.embedded.cast_in_place else share
+
+
+def given_wall_friction(design: Design, strengths: Strengths, soil: Soil | None, phi: float) -> float:
+    """The design value of `methods.wall_friction_angle`, in a soil whose design friction angle is phi."""
+    given, share = design.methods.wall_friction_angle or 0.0, wall_friction_share(design.code, design.wall)
+    if share and soil and soil.critical_friction_angle:
+        phi = min(phi, strengths.angle(soil.critical_friction_angle))
+    delta = strengths.angle(given)
+    if design.wall.embedded:  # as in Bond et al. (2013), an angle within the code's usual limit stands
+        delta = max(delta, min(given, 2 / 3 * phi))
+    return min(delta, (share or 1.0) * phi)
 
 
 def interface_assumptions(design: Design, soil: Soil) -> tuple[str, ...]:
