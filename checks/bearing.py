@@ -7,20 +7,25 @@ the water table and any slope in front.
 Each deeper layer is checked too, with the load spread down to it at 2 vertical to 1 horizontal. A given
 `allowable` pressure is held against unfactored loads under every code. Under `bolton` the result gives the
 strength that is mobilised.
+
+A finite fall in front is no worse than level ground at its foot. In an earthquake, Eurocode 7 also holds the base
+against the surface of EN 1998-5, Annex F.
 """
 
-from math import inf, isnan, radians
-from typing import NamedTuple
+from collections.abc import Iterator
+from math import radians
 
 from wallcheck.checks import formulas
+from wallcheck.checks.cases import shaken_footing
+from wallcheck.checks.cases.footing import Stratum, resistance, slope_stands
 from wallcheck.checks.cases.load_cases import LoadCase, Situation
 from wallcheck.checks.verdict import CHARACTERISTIC, DESIGN, Account, Verdict, Working, mobilises
-from wallcheck.mechanics import NoSolution, bearing, granular
+from wallcheck.mechanics import NoSolution, bearing
 from wallcheck.mechanics.bearing import Capacity, Footing
 from wallcheck.mechanics.numerics import threshold
-from wallcheck.mechanics.pressure import Strength, overburden
+from wallcheck.mechanics.pressure import Strength
 from wallcheck.model.code import Materials
-from wallcheck.model.design import BearingFormula, Design, GivenBearing, Soil
+from wallcheck.model.design import BearingFormula, Design, GivenBearing
 from wallcheck.model.units import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE, UNIT_WEIGHT
 
 TITLE = "Bearing"
@@ -39,21 +44,6 @@ _AUTHORS = {
     "none": "no",
 }
 _ANNEX_D = BearingFormula("annex_d", "annex_d", "annex_d")
-
-
-class Stratum(NamedTuple):
-    """A layer that could fail: its depth below the base, and the effective stresses at its top."""
-
-    soil: Soil
-    strength: Strength
-    depth: float
-    beside: float
-    """From the ground in front."""
-    between: float
-    """From the soil between it and the base."""
-    dry_depth: float
-    dry_weight: float
-    wet_weight: float
 
 
 def limit_state(design: Design) -> str:
@@ -75,17 +65,17 @@ def verify(case: LoadCase) -> Verdict:
     if isinstance(method, GivenBearing):
         return _against_given(case, method, demand, factor)
 
-    strata = case.situation.once(_strata)
-    ultimate = inf
-    for candidate in strata:
-        trial = _footing(case, method, candidate, width)
-        if candidate.soil.peak_from_density:
-            candidate = _under_stress(case, candidate, trial)
-        found = bearing.capacity(method, candidate.strength, trial)
-        # What the layer can carry beyond the soil that is on it already, as a pressure on the base.
-        at_base = (found.pressure - trial.overburden) * trial.width / width + strata[0].beside * method.overburden
-        if at_base < ultimate or isnan(at_base):
-            ultimate, stratum, footing, terms = at_base, candidate, trial, found
+    found = _by_formula(case, method, demand, factor)
+    if case.situation.quake and shaken_footing.is_asked(design):
+        other = shaken_footing.verdict(case, factor)
+        if other.demand * (found.capacity or 0.0) > found.demand * (other.capacity or 0.0):
+            return other
+    return found
+
+
+def _by_formula(case: LoadCase, method: BearingFormula, demand: float, factor: float) -> Verdict:
+    design, width = case.design, case.effective_width()
+    ultimate, stratum, footing, terms, at_base, lowered = resistance(case, method, case.situation.body.front_level)
 
     def account() -> Account:
         extra: list[Working] = [
@@ -95,13 +85,13 @@ def verify(case: LoadCase) -> Verdict:
         if stratum.depth:
             extra[:0] = (
                 ("capacity_of_layer", terms.pressure, PRESSURE, DESIGN),
-                ("overburden_at_base", strata[0].beside * method.overburden, PRESSURE, CHARACTERISTIC),
+                ("overburden_at_base", at_base, PRESSURE, CHARACTERISTIC),
             )
         remark = ""
         if method.factors == "janbu":
             extra.append(("base_roughness", bearing.base_roughness(stratum.strength, footing), NUMBER, DESIGN))
         if design.code.methods.get("report_mobilised"):
-            on_layer = (demand - strata[0].beside) * width / footing.width + stratum.beside
+            on_layer = (demand - at_base) * width / footing.width + footing.overburden
             extra.append(_mobilised(method, stratum.strength, footing, on_layer))
             remark = mobilises(extra[-1], design.units)
 
@@ -112,20 +102,42 @@ def verify(case: LoadCase) -> Verdict:
             found = formulas.bearing(method, {name for name, *_ in values()})
             return {**_demand_formulas(case), **found, "capacity": "ultimate_pressure / resistance_divisor"}
 
-        return Account(f"{case.method}; {_describe(design, method, stratum)}", values, remark, derivation)
+        how = _describe(design, method, stratum, footing)
+        if lowered:
+            how += ", the ground in front taken at the foot of its slope"
+        return Account(f"{case.method}; {how}", values, remark, derivation)
 
     note = f"the deeper layer of {stratum.soil.name} governs" if stratum.depth else ""
-    return Verdict(demand, ultimate / factor, account, factor, note)
+    warnings = tuple(_doubtful_soil(case, method, demand * factor)) if demand * factor <= ultimate else ()
+    return Verdict(demand, ultimate / factor, account, factor, note, warnings)
 
 
-def _under_stress(case: LoadCase, stratum: Stratum, footing: Footing) -> Stratum:
-    """Dense soil dilates less under a heavy footing, where p' is a tenth of the pressure (Bolton, 1991, 5.13)."""
-    soil, (phi, c) = stratum.soil, stratum.strength
-    assert soil.critical_friction_angle and soil.relative_density is not None
-    factor = case.situation.combination.resistances.get("bearing", 1.0)
-    stress = 0.1 * factor * footing.vertical / footing.width
-    peak = granular.peak_angle(soil.critical_friction_angle, soil.relative_density, stress)
-    return stratum._replace(strength=Strength(min(phi, case.situation.strengths.angle(peak)), c))
+def _doubtful_soil(case: LoadCase, method: BearingFormula, needed: float) -> Iterator[str]:
+    """Warnings where the base passes only by soil in front that may not stay there."""
+    design, situation = case.design, case.situation
+    level, ground = situation.body.front_level, design.ground
+
+    def fails_at(lower: float) -> bool:
+        try:
+            return resistance(case, method, max(lower, 0.0)).pressure < needed
+        except NoSolution:
+            return True
+
+    if level <= 0 or not method.overburden:
+        return
+    unplanned = design.methods.excavation_in_code
+    if unplanned > design.methods.unplanned_excavation and fails_at(level - unplanned):
+        depth = LENGTH.show(unplanned, design.units)
+        yield (
+            f"bearing would fail after the code's unplanned excavation of {depth} in front; "
+            "give methods.unplanned_excavation, as 0 if that ground is sure to stay"
+        )
+    cover = [
+        soil for _, bottom, soil in ground.front if bottom < level and (soil.friction_angle or soil.undrained_strength)
+    ]
+    height = min(level, ground.front_drop)
+    if not all(slope_stands(situation, soil, height) for soil in cover) and fails_at(level - height):
+        yield "bearing relies on soil in front whose slope is too steep to stand"
 
 
 def _mobilised(formula: BearingFormula, strength: Strength, footing: Footing, pressure: float) -> Working:
@@ -182,53 +194,6 @@ def _share_left_by_material_factors(situation: Situation) -> float:
     return factored / unfactored
 
 
-def _strata(situation: Situation) -> list[Stratum]:
-    site, ground = situation.site, situation.design.ground
-    table = max(ground.water.behind, ground.water.front)
-    strata = []
-    for top, _, soil in ground.foundation:
-        beside = overburden(site.front, situation.body.front_level, top)
-        submerged = (soil.saturated_unit_weight or soil.unit_weight) - ground.water.unit_weight
-        strata.append(
-            Stratum(
-                soil,
-                situation.strengths.of(soil),
-                abs(top),
-                beside,
-                overburden(site.below, 0.0, top),
-                max(0.0, top - table),
-                soil.unit_weight,
-                submerged,
-            )
-        )
-    return strata
-
-
-def _footing(case: LoadCase, formula: BearingFormula, stratum: Stratum, effective_width: float) -> Footing:
-    """The footing that the load makes on top of a layer. Water within one width below lightens the soil."""
-    design = case.design
-    width = effective_width + stratum.depth
-    unit_weight = stratum.dry_weight
-    if formula.factors == "aashto":  # Cwγ of Table 10.6.3.1.2a-2
-        unit_weight *= 0.5 + 0.5 * min(1.0, stratum.dry_depth / (1.5 * width))
-    elif stratum.dry_depth < width:
-        unit_weight += (stratum.wet_weight - unit_weight) * (1 - stratum.dry_depth / width)
-    length = design.wall.base_length
-    load = case.situation.unfactored(case) if formula.inclination == "aashto" else case.acting
-    quake = case.situation.quake
-    return Footing(
-        width,
-        load.vertical + stratum.between * width,
-        load.horizontal,
-        stratum.beside if formula.overburden else stratum.between,
-        unit_weight,
-        max(0.0, case.situation.body.front_level + stratum.depth) if design.methods.depth_factors else 0.0,
-        design.ground.front_slope,
-        width / (length + stratum.depth) if length else 0.0,
-        quake.kh if quake and design.code.methods.get("seismic_soil_inertia") else 0.0,
-    )
-
-
 def _pressures(case: LoadCase) -> list[Working]:
     largest, least = bearing.edge_pressures(case.vertical, case.design.wall.base_width, case.eccentricity)
     toe, heel = (largest, least) if case.eccentricity >= 0 else (least, largest)
@@ -280,7 +245,7 @@ def _terms(stratum: Stratum, footing: Footing, terms: Capacity) -> list[Working]
     return values
 
 
-def _describe(design: Design, formula: BearingFormula, stratum: Stratum) -> str:
+def _describe(design: Design, formula: BearingFormula, stratum: Stratum, footing: Footing) -> str:
     parts = [f"{_AUTHORS[formula.factors]} {'drained' if stratum.strength.phi else 'undrained'} bearing"]
     if formula.inclination != formula.factors:
         parts.append(f"{_AUTHORS[formula.inclination]} inclination factors")
@@ -290,7 +255,7 @@ def _describe(design: Design, formula: BearingFormula, stratum: Stratum) -> str:
         parts.append("given N-gamma")
     if design.methods.depth_factors:
         parts.append(f"{'Meyerhof' if formula.depth == 'meyerhof' else 'Hansen'} depth factors")
-    if design.ground.front_slope:
+    if footing.slope:
         author = {"vesic": "Vesic", "aashto": "Vesic", "janbu": "Janbu"}.get(formula.factors, "Hansen")
         parts.append(f"{author} ground factors")
     parts.append("edge pressure" if design.methods.base_pressure == "linear" else "effective width")

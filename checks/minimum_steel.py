@@ -1,7 +1,7 @@
 """The least main steel in the stem, the heel and the toe.
 
 Demand is max(0.26·fctm/fyk, 0.0013)·d under EN 1992-1-1, and 0.0018·h under ACI 318-19. Capacity is the steel
-that is given. Secondary steel, anchorage and laps are not checked.
+that is given.
 """
 
 from wallcheck.checks.cases import members

@@ -34,14 +34,14 @@ def of(
 
 
 def _ranked(case: Any, verify: Callable[[Any], Verdict]) -> tuple[float, Verdict | None, str]:
-    """A case whose capacity is unknown ranks by its demand. One with no answer ranks above all others."""
+    """A case whose capacity is unknown ranks by its demand, above any that passes. One with no answer ranks highest."""
     try:
         found = verify(case)
     except NoSolution as reason:
         return inf, None, str(reason)
     if 0.0 <= found.demand < inf:
         if found.capacity is None:
-            return found.demand, found, ""
+            return 1.0 + found.demand if found.demand else 0.0, found, ""
         if 0.0 < found.capacity < inf:
             return found.demand / found.capacity, found, found.note
         if found.capacity <= 0.0:

@@ -2,7 +2,7 @@
 
 Demand comes from the same cases as for `wall_bending`. Capacity is that of one prop over their spacing. Limit
 equilibrium leaves out arching onto a stiff prop, temperature and the loss of a neighbour, so allow for those in the
-capacity. An anchor's hold in the ground, and the vertical force that it puts on the wall, are not checked.
+capacity. An anchor's hold in the ground is not checked. Its vertical force is in `vertical_equilibrium`.
 """
 
 import math

@@ -10,7 +10,15 @@ from wallcheck.checks.cases.load_cases import Analysis
 from wallcheck.checks.deferred import Rows, Values, diagram
 from wallcheck.checks.outcomes import Outcome
 from wallcheck.model.design import Design
-from wallcheck.model.results import CheckResult, CheckStatus, CombinationResult, Diagram, Problem, WallResult
+from wallcheck.model.results import (
+    NOT_CHECKED,
+    CheckResult,
+    CheckStatus,
+    CombinationResult,
+    Diagram,
+    Problem,
+    WallResult,
+)
 from wallcheck.model.units import LENGTH
 
 _TYPES = {"mse": "MSE", "none": "slope"}
@@ -48,6 +56,9 @@ def run(
             result = CheckResult(check_id, check.title, status, message=message)
         elif check_id in skip or check_id in design.skip:
             status, message = _unchecked(check, design, design.skip.get(check_id, "left out on request"))
+            result = CheckResult(check_id, check.title, status, message=message)
+        elif check.not_computed:
+            status, message = _unchecked(check, design, check.not_computed, NOT_CHECKED)
             result = CheckResult(check_id, check.title, status, message=message)
         else:
             result = _run_check(check, analysis, detail, warnings, assumptions)
@@ -102,7 +113,9 @@ def _run_check(
         warnings += verdict.warnings + situation.warnings
         assumptions += verdict.assumptions + situation.assumptions
         if verdict.missing and capacity is None:
-            status, message = _unchecked(check, design, f"give {verdict.missing}")
+            status, message = _unchecked(
+                check, design, f"give {verdict.missing}", "" if verdict.strict else NOT_CHECKED
+            )
         if detail:
             method, workings, remark, derivation, lines, more_lines = verdict.account()
             if detail > Detail.GOVERNING:
@@ -127,7 +140,7 @@ def _run_check(
         method=method,
         reference=reference,
         message=message,
-        lacks_input=verdict is not None and capacity is None,
+        lacks_input=verdict is not None and capacity is None and verdict.strict,
         values={} if values is None else values,
         formulas=formulas,
         diagrams=diagrams,
@@ -138,8 +151,10 @@ def _run_check(
     return result
 
 
-def _unchecked(check: Check, design: Design, reason: str) -> tuple[CheckStatus, str]:
-    return ("fail", f"required, but not checked: {reason}") if check.id in design.require else ("skipped", reason)
+def _unchecked(check: Check, design: Design, reason: str, opening: str = "") -> tuple[CheckStatus, str]:
+    if check.id in design.require:
+        return "fail", f"required, but not checked: {reason}"
+    return "skipped", opening + reason
 
 
 def _row(design: Design, size: float, outcome: Outcome, with_values: bool = False) -> CombinationResult:

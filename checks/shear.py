@@ -1,7 +1,9 @@
 """Shear in the stem, the heel and the toe.
 
-Demand is the design shear at the joint, or for a toe with bars at one effective depth from it. It is reported
-even with no bars. Capacity is that of concrete with no links, and with no help from axial compression. Under
+Demand is the design shear at the worst section along the member. In a toe with bars, the ground's push within one
+effective depth of the stem is passed over. It is reported even with no bars.
+
+Capacity is that of concrete with no links, and with no help from axial compression. Under
 ACI 318-19 the size effect applies to the base as well as the stem.
 """
 

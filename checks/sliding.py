@@ -6,7 +6,7 @@ Eurocode 7 caps at 0.4·V'.
 
 Passive resistance counts only where `methods.passive` is on, and reaches to the foot of a shear key. A key
 never gains more than sliding through the soil at the level of its foot allows. The wall may also slide with the soil
-beneath it, on any weaker layer within one base width.
+beneath it, on the top of any weaker layer, or on any level plane in one down to one base width.
 
 Under `hb016` the roughness rb = H/(V'·tan(phi) + B'·c) must stay within a limit from 0.7 to 0.9, set by the
 foundation's `kind` and the slope in front. Under `bolton` the result gives the strength that is mobilised.
@@ -31,6 +31,8 @@ TITLE = "Sliding"
 QUANTITY = FORCE
 LIMIT_STATE = "ground"
 WALLS = ("cantilever", "gravity", "mse")
+
+_PLANES = 8
 
 applies = is_pushed
 
@@ -65,14 +67,15 @@ def verify(case: LoadCase) -> Verdict:
     if case.horizontal > 0.0:
         passive = contact.passive / on_passive
         if contact.passive_on_key:
-            key = contact.passive_on_key / on_passive
-            key = max(0.0, min(key, key + _beneath(case, _foot(case.design), length, on_sliding) - base))
+            key, foot = contact.passive_on_key / on_passive, _foot(case.design)
+            key = max(0.0, min(key, key + _beneath(case, foot, _soil_at(case.design, foot), length, on_sliding) - base))
     capacity, note = base + passive + key, ""
-    if len(case.design.ground.foundation) > 1 and case.horizontal > 0.0:
-        for floor, soil in _weaker_layers(case, strength, length):
-            beneath = _beneath(case, floor, length, on_sliding) + case.situation.once(_before, floor) / on_passive
-            if passive + beneath < capacity:
-                capacity, note = passive + beneath, f"the deeper layer of {soil.name} governs"
+    on_base = capacity
+    for floor, soil, weakness in _weaker_planes(case, length):
+        beneath = _beneath(case, floor, soil, length, on_sliding) + case.situation.once(_before, floor) / on_passive
+        deeper = on_base - weakness * (on_base - passive - beneath)
+        if deeper < capacity:
+            capacity, note = deeper, f"the deeper layer of {soil.name} governs"
 
     def mobilised() -> Working:
         shear = max(0.0, abs(case.horizontal) - passive - key)
@@ -177,14 +180,30 @@ def _foot(design: Design) -> float:
     return -design.wall.key.depth if design.wall.key and design.methods.passive else 0.0
 
 
-def _weaker_layers(case: LoadCase, strength: float, length: float) -> Iterator[tuple[float, Soil]]:
-    """The top of each, or the foot of a key that reaches into it."""
-    foot = _foot(case.design)
-    for top, bottom, soil in case.design.ground.foundation[1:]:
-        if top > -case.design.wall.base_width and bottom < foot and (soil.friction_angle or soil.undrained_strength):
-            phi, c = case.situation.strengths.of(soil)
-            if case.acting.vertical * tan(phi) + length * c < strength:
-                yield min(top, foot), soil
+def _soil_at(design: Design, level: float) -> Soil:
+    return next(layer.soil for layer in design.ground.foundation if layer.bottom < level)
+
+
+def _weaker_planes(case: LoadCase, length: float) -> Iterator[tuple[float, Soil, float]]:
+    """Levels in soil that is weaker than that under the base, with the share in which each counts.
+
+    They are evenly spaced within one base width, with the top of every layer however deep. The share rises from 0 to 1
+    as the soil gets a twentieth weaker. So soil that is all but the same as that above it changes nothing.
+    """
+    layers, width, foot = case.design.ground.foundation, case.design.wall.base_width, _foot(case.design)
+
+    def strength(soil: Soil) -> float:
+        phi, c = case.situation.strengths.of(soil)
+        return case.acting.vertical * tan(phi) + length * c
+
+    known = [layer for layer in layers if layer.soil.friction_angle or layer.soil.undrained_strength]
+    for top, bottom, soil in known:
+        if case.horizontal > 0 and top < 0 and bottom < foot:
+            weakness = (1 - strength(soil) / strength(layers[0].soil)) / 0.05 if layers[0] in known else 1.0
+            floors = {min(top, foot), max(bottom, -width), *(-width * step / _PLANES for step in range(1, _PLANES))}
+            for floor in sorted(floors, reverse=True):
+                if weakness > 0 and bottom <= floor <= min(top, foot):
+                    yield floor, soil, min(1.0, weakness)
 
 
 def _before(situation: Situation, floor: float) -> float:
@@ -194,10 +213,9 @@ def _before(situation: Situation, floor: float) -> float:
     return share * covered + (1 - share) * passive_force(situation, min(front, 0.0), floor)
 
 
-def _beneath(case: LoadCase, floor: float, length: float, on_sliding: float) -> float:
+def _beneath(case: LoadCase, floor: float, soil: Soil, length: float, on_sliding: float) -> float:
     """Resistance through the soil at a level below the base, less the extra thrust on the deeper block."""
     situation, wall = case.situation, case.design.wall
-    soil = next(band.soil for band in situation.site.below if band.bottom < floor)
     phi, c = situation.strengths.of(soil)
     trapped = pressure.overburden(situation.site.below, 0.0, floor) * wall.base_width
     resistance = ((case.acting.vertical + trapped) * tan(phi) + length * c) / on_sliding

@@ -50,6 +50,8 @@ class Verdict(NamedTuple):
     missing: str = ""
     safety: float | None = None
     """A factor of safety that the check finds under every code."""
+    strict: bool = True
+    """Whether the keys in `missing` are ones whose lack fails `--strict`."""
 
 
 def mobilises(strength: Working, system: System) -> str:

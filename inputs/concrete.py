@@ -33,8 +33,10 @@ def reinforce(wall: Wall, values: dict[str, Any], code: Code, found: Findings) -
         yield_strength=steel.get("yield_strength", math.nan),
         bars=bars,
         alpha_cc=given.get("alpha_cc", 1.0),
-        blinding=given.get("blinding", False),
+        blinding=given.get("blinding"),
     )
+    if "toe" in bars and bars["toe"].cover < concrete.COVER_AGAINST_SOIL - 1e-9 and "blinding" not in given:
+        found.assumptions.append("the toe's cover supposes blinding under the base; see wall.concrete.blinding")
     modulus = wall.youngs_modulus
     if modulus is None:
         modulus = concrete.modulus(section)

@@ -174,11 +174,9 @@ def shape_factors(author: str, phi: float, aspect: float, n: Three) -> Three:
 
 def ground_factors(author: str, phi: float, slope: float, n: Three) -> Three:
     """For ground that falls away in front. Hansen's serve the authors who give none."""
-    if 0 < phi < slope:
-        raise NoSolution("the ground in front is steeper than the design friction angle of the foundation")
     if author == "janbu" and phi > 0:
-        g_q = (1 - 0.55 * tan(slope)) ** 5
-        return (n[1] * exp(-2 * slope * tan(phi)) - 1) / (n[1] - 1), g_q, g_q
+        g_q = max(0.0, 1 - 0.55 * tan(slope)) ** 5
+        return max(0.0, n[1] * exp(-2 * slope * tan(phi)) - 1) / (n[1] - 1), g_q, g_q
     g_q = max(0.0, 1 - tan(slope)) ** 2 if author in _VESIC else max(0.0, 1 - 0.5 * tan(slope)) ** 5
     if author in _VESIC and phi > 0:
         return max(0.0, g_q - (1 - g_q) / (n[1] - 1)), g_q, g_q

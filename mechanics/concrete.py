@@ -10,6 +10,7 @@ from wallcheck.model.design import Bars, Concrete
 
 STEEL_MODULUS = 200e6
 MPA = 1000.0
+COVER_AGAINST_SOIL = 0.075
 
 
 class Slab(NamedTuple):
@@ -66,6 +67,11 @@ def tensile_strength(concrete: Concrete) -> float:
     return (0.30 * float(fck ** (2 / 3)) if fck <= 50 else 2.12 * log(1 + (fck + 8) / 10)) * MPA
 
 
+def aci_block_ratio(concrete: Concrete) -> float:
+    """β1 (ACI 318-19, Table 22.2.2.4.3)."""
+    return min(0.85, max(0.65, 0.85 - 0.05 * (concrete.strength / MPA - 28) / 7))
+
+
 def bending(slab: Slab) -> Bending:
     """With a rectangular stress block, and the steel's stress from its strain (6.1; 22.2 and Table 21.2.2)."""
     concrete, d, steel = slab.concrete, slab.depth, slab.steel
@@ -76,7 +82,7 @@ def bending(slab: Slab) -> Bending:
         crushing = 0.0026 + 0.035 * ((90 - fck) / 100) ** 4 if excess else 0.0035
         limit = concrete.yield_strength / 1.15
     else:
-        ratio, stress = min(0.85, max(0.65, 0.85 - 0.05 * (fck - 28) / 7)), 0.85 * concrete.strength
+        ratio, stress = aci_block_ratio(concrete), 0.85 * concrete.strength
         crushing, limit = 0.003, concrete.yield_strength
     elastic = steel * STEEL_MODULUS * crushing / (ratio * stress)
     x = min(steel * limit / (ratio * stress), (sqrt(elastic * (elastic + 4 * d)) - elastic) / 2)
@@ -95,6 +101,12 @@ def plain_tension(concrete: Concrete) -> float:
     if concrete.code == "en1992":
         return 0.8 * 0.7 * tensile_strength(concrete) / 1.5
     return 0.6 * 0.42 * sqrt(concrete.strength / MPA) * MPA
+
+
+def plain_thickness(slab: Slab, in_base: bool) -> float:
+    """ACI 318-19, 14.5.1.7 takes 50 mm off plain concrete that is cast against the soil."""
+    against_soil = in_base and slab.concrete.code == "aci318" and not slab.concrete.blinding
+    return max(0.0, slab.thickness - 0.05) if against_soil else slab.thickness
 
 
 def size_factor(slab: Slab) -> float:
@@ -118,6 +130,29 @@ def minimum_steel(slab: Slab) -> float:
     if concrete.code == "aci318":
         return 0.0018 * slab.thickness
     return max(0.26 * tensile_strength(concrete) / concrete.yield_strength, 0.0013) * slab.depth
+
+
+def maximum_steel(slab: Slab) -> float:
+    """9.2.1.1; or the most that leaves the section tension-controlled (7.3.3.1 and Table 21.2.2)."""
+    concrete = slab.concrete
+    if concrete.code == "en1992":
+        return 0.04 * slab.thickness
+    neutral_axis = slab.depth * 0.003 / (0.006 + concrete.yield_strength / STEEL_MODULUS)
+    return 0.85 * concrete.strength * aci_block_ratio(concrete) * neutral_axis / concrete.yield_strength
+
+
+def maximum_spacing(slab: Slab) -> float:
+    """Of main bars, where the moment is greatest (9.3.1.1(3); 7.7.2.3)."""
+    return min(2 * slab.thickness, 0.25) if slab.concrete.code == "en1992" else min(3 * slab.thickness, 0.4572)
+
+
+def least_cover(slab: Slab, underside: bool) -> float:
+    """On a face in contact with soil (4.4.1, for class XC2; Table 20.5.1.3.1, the lower of its inch and mm values)."""
+    if underside and slab.concrete.blinding is False:
+        return COVER_AGAINST_SOIL
+    if slab.concrete.code == "aci318":
+        return 0.0381 if slab.bars.diameter <= 0.016 + 1e-9 else 0.05
+    return max(0.04 if underside else 0.0, max(slab.bars.diameter, 0.02) + 0.01)
 
 
 def cracked(slab: Slab) -> Cracked:

@@ -73,7 +73,8 @@ class Concrete(NamedTuple):
     yield_strength: float
     bars: Mapping[str, Bars]
     alpha_cc: float = 1.0
-    blinding: bool = False
+    blinding: bool | None = None
+    """Whether the base is cast on blinding, where the file says."""
 
 
 class Joints(NamedTuple):

@@ -7,6 +7,9 @@ from typing import Literal, NamedTuple
 CheckStatus = Literal["pass", "fail", "skipped"]
 WallStatus = Literal["pass", "fail", "error"]
 
+NOT_CHECKED = "not checked: "
+"""Starts the message of a check that is not computed, or that lacks a key which `--strict` does not ask for."""
+
 
 class Value(NamedTuple):
     """An intermediate value. `basis` is `characteristic` (no factor applied) or `design`."""

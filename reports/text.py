@@ -6,7 +6,7 @@ import unicodedata
 from collections import Counter
 
 from wallcheck.model.baseline import Change, Comparison, Standing
-from wallcheck.model.results import CheckResult, WallResult
+from wallcheck.model.results import NOT_CHECKED, CheckResult, WallResult
 
 _TALLY = (("pass", "passed"), ("fail", "failed"), ("error", "in error"))
 _REORDERING = frozenset("\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufffe\uffff")
@@ -56,6 +56,8 @@ def failed_check(result: WallResult) -> CheckResult | None:
 
 
 def not_run(check: CheckResult) -> str:
+    if check.message.startswith(NOT_CHECKED):
+        return check.message
     return f"{'not checked' if check.lacks_input else 'skipped'}: {check.message}"
 
 

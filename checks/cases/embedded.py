@@ -58,19 +58,24 @@ class EmbeddedCase:
         self.excavation = excavation_level(self.design)
         self._pressures: dict[tuple[float, float], Pressures] = {}
 
-    def pressures(self, toe: float, weakening: float = 1.0) -> Pressures:
-        """With every strength divided by `weakening`. Without seepage they do not depend on the toe."""
-        key = (toe if self.situation.seepage else lowest_toe(self.design), weakening)
-        if key not in self._pressures:
-            own = self.situation.fill
-            self._pressures[key] = self._build(
-                key[0], own._replace(factors=Materials(*(weakening * f for f in own.factors)))
-            )
-        return self._pressures[key]
+    def pressures(self, toe: float, weakening: float = 1.0, built: bool = False) -> Pressures:
+        """With every strength divided by `weakening`. Without seepage they do not depend on the toe.
 
-    def net(self, toe: float, factor: float, safety_on: str) -> Net:
+        Water flows round `toe`, or with `built` round the toe that is built, where that is the deeper.
+        """
+        if not self.situation.seepage:
+            toe = lowest_toe(self.design)
+        elif built:
+            toe = min(toe, 0.0)
+        if (toe, weakening) not in self._pressures:
+            own = self.situation.fill
+            weakened = own._replace(factors=Materials(*(weakening * factor for factor in own.factors)))
+            self._pressures[toe, weakening] = self._build(toe, weakened)
+        return self._pressures[toe, weakening]
+
+    def net(self, toe: float, factor: float, safety_on: str, built: bool = False) -> Net:
         """With a factor of safety by one of its classical definitions (Engin, 2012, 2.3.2)."""
-        found = self.pressures(toe, factor if safety_on == "strength" else 1.0)
+        found = self.pressures(toe, factor if safety_on == "strength" else 1.0, built)
         top, level = self.design.wall.height, self.excavation
         share = 1.0 if self.design.code.global_factors else 1 / self.situation.resistance("passive")
         on_passive = share / factor if safety_on in ("passive", "net_available_passive") else share
@@ -94,7 +99,7 @@ class EmbeddedCase:
         return Net(
             forwards,
             backwards,
-            [p for p in found.pushes if p.level >= toe] + self._strips(toe, found.earth),
+            [p for p in found.pushes if p.level >= toe] + self.strip_pushes(toe, found.earth),
             level,
             toe,
         )
@@ -161,7 +166,7 @@ class EmbeddedCase:
         earth, active, others, resisting, in_front, behind, pushes = found
         return Pressures(earth, narrow(active), narrow(others), wide(resisting), narrow(in_front), wide(behind), pushes)
 
-    def _strips(self, toe: float, earth: EarthPressure) -> list[Push]:
+    def strip_pushes(self, toe: float, earth: EarthPressure) -> list[Push]:
         """The thrust of each strip or line load, and the excess of trial wedges that carry them all."""
         loads = []
         for placing in self.placings:

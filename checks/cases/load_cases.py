@@ -34,6 +34,7 @@ class Analysis:
         self.site = Site(design)
         self._pressures: dict[Hashable, EarthPressure] = {}
         self._situations: dict[str, list[Situation]] = {}
+        self._parts: dict[float, Analysis] = {}
         self._terms = [(False, "")]
         slope = design.ground.slope
         for part in slope.strata if slope else self.site.behind + self.site.front:
@@ -42,15 +43,18 @@ class Analysis:
 
     def situations(self, limit_state: str, check: str = "") -> list["Situation"]:
         """Those that verify `ground`, `equilibrium` or another limit state, or that name the check."""
-        found = []
+        found: list[Situation] = []
         for combination in self.design.code.combinations:
             if limit_state in combination.verifies or check in combination.verifies:
-                if combination.name not in self._situations:
-                    self._situations[combination.name] = self._expand(combination)
-                found += self._situations[combination.name]
+                found += self.situations_of(combination)
         if limit_state == "structure" and any(load.factor or load.concrete_factor for load in self.design.loads):
             return [situation.once(Situation.for_concrete) for situation in found]
         return found
+
+    def situations_of(self, combination: Combination) -> list["Situation"]:
+        if combination.name not in self._situations:
+            self._situations[combination.name] = self._expand(combination)
+        return self._situations[combination.name]
 
     def _expand(self, combination: Combination) -> list["Situation"]:
         """Short and long term, still and flowing water, and both signs of kv."""
@@ -75,7 +79,13 @@ class Analysis:
         for situations in self._situations.values():
             for situation in situations:
                 situation.arranged = None
-        self._situations = {}
+        self._situations, self._parts = {}, {}
+
+    def part(self, level: float, build: Callable[[Design, float], "Analysis"]) -> "Analysis":
+        """That of the part of the wall above a level, shared between combinations."""
+        if level not in self._parts:
+            self._parts[level] = build(self.design, level)
+        return self._parts[level]
 
     def pressure(self, *where: Any) -> EarthPressure:
         """`EarthPressure(site, plane, on_back, strengths, theory)`, shared between combinations."""
@@ -153,6 +163,14 @@ class Situation:
         other = copy(self)
         other.theory, other._memo, other.arranged = "at_rest", {}, None
         return other
+
+    def in_design(self, other: Analysis) -> "Situation":
+        """The same factors, term and earthquake, for another design."""
+        return Situation(other, self.combination, self.strengths.short_term, self.arrangement, self.quake, self.seepage)
+
+    def is_first(self) -> bool:
+        """Of those of its combination. A check that no strength and no flow of water affects needs only that one."""
+        return self is self.analysis.situations_of(self.combination)[0]
 
     def for_concrete(self) -> "Situation":
         """The same, with each load's factor for the design of concrete."""

@@ -8,17 +8,17 @@ import math
 from typing import NamedTuple
 
 from wallcheck.checks.cases import MissingInput
-from wallcheck.checks.cases.load_cases import LoadCase
+from wallcheck.checks.cases.load_cases import LoadCase, Situation
 from wallcheck.checks.cases.stem import Part, stem_actions, strips_on_stem
 from wallcheck.checks.verdict import CHARACTERISTIC, DESIGN, Working
 from wallcheck.mechanics import strips
 from wallcheck.mechanics.bearing import contact_length, edge_pressures
 from wallcheck.mechanics.concrete import Slab
-from wallcheck.mechanics.geometry import face_x, surface_y, weigh
+from wallcheck.mechanics.geometry import Weight, face_x, surface_y, weigh
 from wallcheck.model.design import Design, Wall
 from wallcheck.model.units import FORCE, LENGTH, MOMENT, MOVEMENT, STEEL_AREA, STRENGTH
 
-_SECTIONS = 10
+_IN_STEM, _IN_BASE = 10, 20  # evenly spaced sections
 
 
 class Section(NamedTuple):
@@ -85,24 +85,41 @@ def reinforced(wall: Wall, member: str) -> Slab:
 
 
 def sections(case: LoadCase, member: str, for_shear: bool = False) -> list[Section]:
-    """Those that could govern. Shear in the toe is taken at d from the stem, and all else at the joint."""
-    design, wall = case.design, case.design.wall
-    assert wall.stem
+    """Along the whole member, from the joint outwards.
+
+    Within d of the stem, shear that presses the toe against it goes straight into the stem, and is passed over.
+    """
+    found = case.situation.once(_sections, case, member)
+    if member != "toe" or not for_shear or found[0].slab is None:
+        return found
+    nearest = max(0.0, found[0].place - found[0].slab.depth)
+    at_d = found[0]._replace(place=nearest, parts=_in_toe(case, nearest))
+    return [at_d, *(section for section in found if section.place < nearest or section.shear < 0)]
+
+
+def _sections(_: Situation, case: LoadCase, member: str) -> list[Section]:
+    wall = case.design.wall
     if member == "stem":
-        foot = wall.stem.foot
-        levels = [foot]
-        if design.ground.water.front > foot or any(load.type != "surcharge" for load in design.loads):
-            levels = [foot + (wall.height - foot) * step / _SECTIONS for step in range(_SECTIONS)]
-            levels += [
-                min(load.top, wall.height - 1e-3) for load in design.loads if load.type == "wall" and load.top > foot
-            ]
-        return [_in_stem(case, level) for level in levels]
+        return [_in_stem(case, level) for level in _stem_levels(case.design)]
     thickness, slab = slab_at(wall, member)
-    x = _face(wall, member)
-    if member == "heel":
-        return [Section(x, thickness, slab, _in_heel(case, x))]
-    x = max(0.0, x - slab.depth) if for_shear and slab else x
-    return [Section(x, thickness, slab, _in_toe(case, x))]
+    start, end = _face(wall, member), wall.base_width if member == "heel" else 0.0
+    places = [start + (end - start) * step / _IN_BASE for step in range(_IN_BASE)]
+    edges = (wall.back[-1][0] + load.offset + side for load in case.design.loads for side in (0.0, load.width))
+    places += [x + side for x in edges for side in (-1e-6, 1e-6) if start + 1e-6 < x < end - 1e-6]
+    forces = _in_heel if member == "heel" else _in_toe
+    return [Section(x, thickness, slab, forces(case, x)) for x in places]
+
+
+def _stem_levels(design: Design) -> list[float]:
+    """Evenly spaced ones, and each at which the load on the stem changes."""
+    wall, ground = design.wall, design.ground
+    assert wall.stem
+    foot, top = wall.stem.foot, wall.height - 1e-3
+    levels = {foot + (wall.height - foot) * step / _IN_STEM for step in range(_IN_STEM)}
+    levels.update(layer.bottom for layer in ground.retained)
+    levels.update(min(load.top, top) for load in design.loads if load.type == "wall")
+    levels.update(load.bottom for load in design.loads if load.type == "lateral")
+    return sorted(level for level in levels if foot <= level <= top)
 
 
 def describe(case: LoadCase, member: str, section: Section) -> tuple[str, list[Working], tuple[str, ...]]:
@@ -158,13 +175,11 @@ def _in_stem(case: LoadCase, level: float) -> Section:
 def _in_heel(case: LoadCase, x: float) -> list[Part]:
     """From everything that bears down behind the section, less what pushes up."""
     design, situation = case.design, case.situation
-    wall, surface, actions = design.wall, design.ground.surface, situation.combination.actions
+    wall, actions = design.wall, situation.combination.actions
     assert wall.stem
     end, (weights, earth, _) = wall.base_width, case.levels
     gravity = 1 + (situation.quake.kv if situation.quake else 0.0)
-    fill = [(x, wall.stem.foot), (end, wall.stem.foot), (end, surface_y(surface, end))]
-    fill += [*(point for point in surface.points[::-1] if x < point[0] < end), (x, surface_y(surface, x))]
-    soil = weigh(fill, [band[:3] for band in situation.site.behind])
+    soil = situation.once(_soil_beyond, x)
     down = [(gravity * actions.soil[weights] * soil.force, soil.times_x / soil.force), *_own_weight(case, x, end)]
     drag = actions.earth[earth] * case.thrust.earth.vertical + (case.shaking.thrust.vertical if case.shaking else 0.0)
     drag += case.excess.vertical
@@ -181,12 +196,23 @@ def _in_heel(case: LoadCase, x: float) -> list[Part]:
             down.append((gravity * placing.weight_factors[weights] * whole * share, centre))
     if shed := case.wedge_over_heel.vertical:
         centre = case.wedge_over_heel.restoring / shed
-        down.append((shed if centre > x else 0.0, centre))
+        half = max(0.0, min(centre - crest, end - centre))  # it is spread as widely as the heel allows
+        share = 1 - strips.share_within(centre - half, 2 * half, x)
+        down.append((shed * share, (max(centre - half, x) + centre + half) / 2))
     return [
         _part("weights", down, x, 1.0),
         _part("thrust", [(drag, end)], x, 1.0),
         _part("base_pressure", _under_base(case, x, end), x, -1.0),
     ]
+
+
+def _soil_beyond(situation: Situation, x: float) -> Weight:
+    wall, surface = situation.design.wall, situation.design.ground.surface
+    assert wall.stem
+    end = wall.base_width
+    fill = [(x, wall.stem.foot), (end, wall.stem.foot), (end, surface_y(surface, end))]
+    fill += [*(point for point in surface.points[::-1] if x < point[0] < end), (x, surface_y(surface, x))]
+    return weigh(fill, [band[:3] for band in situation.site.behind])
 
 
 def _in_toe(case: LoadCase, x: float) -> list[Part]:

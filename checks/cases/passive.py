@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.cases.strengths import Strengths
-from wallcheck.mechanics import coefficients, pressure
+from wallcheck.mechanics import beam, coefficients, pressure
 from wallcheck.mechanics.pressure import Band, Segment
 from wallcheck.model.design import Seismic, Soil
 
@@ -36,10 +36,28 @@ def diagram(
 ) -> list[Segment]:
     """Horizontal effective pressure by Annex C, under ground that may fall away.
 
-    An earthquake leaves no friction on the wall (EN 1998-5, 7.3.2.3).
+    A finite fall leaves more soil than an endless one, and more than level ground at its foot. So at each depth it has
+    the greater of their pressures.
     """
+    sloping = _under_slope(rows, strengths, fall.slope, quake, wall_friction)
+    if not (rows and fall.slope) or rows[0][0].top - fall.drop <= rows[-1][0].bottom:
+        return sloping
+    top, bottom = rows[0][0].top, rows[-1][0].bottom
+    lower = pressure.stresses((band for band, _, _ in rows), top - fall.drop, bottom)
+    level = _under_slope(lower, strengths, 0.0, quake, wall_friction)
+    gain = pressure.without_tension(beam.merged([(1.0, level), (-1.0, sloping)], top, bottom))[0]
+    return beam.merged([(1.0, sloping), (1.0, gain)], top, bottom)
+
+
+def _under_slope(
+    rows: Sequence[tuple[Band, float, float]],
+    strengths: Strengths,
+    slope: float,
+    quake: Seismic | None,
+    wall_friction: Callable[[Soil, float], float],
+) -> list[Segment]:
+    """Under an endless slope. An earthquake leaves no friction on the wall (EN 1998-5, 7.3.2.3)."""
     found: list[Segment] = []
-    slope = fall.slope
     for band, stress_top, stress_bottom in rows:
         soil = band.soil
         if soil.kp is not None and not strengths.undrained(soil):
@@ -48,7 +66,7 @@ def diagram(
         else:
             phi, c = strengths.of(soil)
             if phi == 0 and slope:
-                found += _under_clay_slope(rows, band, stress_top, stress_bottom, c, fall, quake)
+                found += _under_clay_slope(band, stress_top, stress_bottom, c, slope, quake)
                 continue
             if phi == 0:
                 k, cohesion = 1.0, 2 * c
@@ -71,31 +89,16 @@ def diagram(
 
 
 def _under_clay_slope(
-    rows: Sequence[tuple[Band, float, float]],
-    band: Band,
-    stress_top: float,
-    stress_bottom: float,
-    c: float,
-    fall: Fall,
-    quake: Seismic | None,
+    band: Band, stress_top: float, stress_bottom: float, c: float, slope: float, quake: Seismic | None
 ) -> Iterator[Segment]:
-    """That of an endless slope, until the force of level ground at the foot of this one overtakes it."""
-    surface = rows[0][0].top
-    foot = surface - fall.drop
-    lost = pressure.overburden((row[0] for row in rows), surface, foot)
     kh, kv = (quake.kh * band.weight / max(band.effective_weight, 1e-9), quake.kv) if quake else (0.0, 0.0)
 
-    def stress(level: float) -> float:
-        return stress_top + (stress_bottom - stress_top) * (band.top - level) / (band.top - band.bottom)
+    def at(level: float) -> float:
+        stress = stress_top + (stress_bottom - stress_top) * (band.top - level) / (band.top - band.bottom)
+        return max(0.0, coefficients.undrained_passive((1 + kv) * stress, c, slope) - kh * stress)
 
     # Steps from the top down, so that the diagram is the same however deep the band goes.
     step, levels = c / max(band.effective_weight, 1.0) / 4, {band.top, band.bottom}
-    levels.update(y for y in (foot, *(band.top - step * n for n in range(1, 80))) if band.bottom < y < band.top)
-    lead = 0.0  # of the slope's force over that of level ground
+    levels.update(y for y in (band.top - step * n for n in range(1, 80)) if y > band.bottom)
     for top, bottom in pairwise(sorted(levels, reverse=True)):
-        ends, half = (stress(top), stress(bottom)), (top - bottom) / 2
-        sloping = [max(0.0, coefficients.undrained_passive((1 + kv) * s, c, fall.slope) - kh * s) for s in ends]
-        level = [max(0.0, (1 + kv - kh) * (s - lost) + 2 * c) if top <= foot else 0.0 for s in ends]
-        before, lead = max(lead, 0.0), max(lead, 0.0) + half * (sum(sloping) - sum(level))
-        at_top, at_bottom = sloping if lead >= 0 else [p * (1 - before / (half * sum(level))) for p in level]
-        yield Segment(top, bottom, at_top, at_bottom)
+        yield Segment(top, bottom, at(top), at(bottom))

@@ -1,5 +1,6 @@
 """Water on either side of an embedded wall: hydrostatic, or with the head lost evenly along the wall."""
 
+import math
 from typing import NamedTuple
 
 from wallcheck.checks.cases.load_cases import Situation
@@ -21,6 +22,15 @@ def gradient(design: Design, excavation: float, toe: float) -> float:
     if min(behind, front, excavation) <= toe:
         return 0.0
     return (behind - front) / (behind + min(front, excavation) - 2 * toe)
+
+
+def excess_head(design: Design, excavation: float) -> float:
+    """At the toe, over the water in front. Most of the head is lost near the toe (Bent Hansen's formula)."""
+    behind, front, _ = design.ground.water
+    depth = min(front, excavation)
+    if depth <= 0:
+        return 0.0
+    return (behind - front) / (1 + math.cbrt(behind / depth))
 
 
 def flow(situation: Situation, excavation: float, toe: float) -> Flow:

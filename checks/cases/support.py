@@ -24,7 +24,7 @@ _TITLES = {
 
 
 class Forces(NamedTuple):
-    """On the shortest wall that stands, at the point of collapse."""
+    """On the shortest wall that stands, at the point of collapse. Water flows round the toe that is built."""
 
     toe: float
     pivot: float
@@ -40,8 +40,12 @@ def describe(case: EmbeddedCase) -> str:
     return "; ".join(parts + ["linear seepage"] * case.situation.seepage)
 
 
-def balance(case: EmbeddedCase, toe: float, factor: float = 1.0, safety_on: str = "passive") -> Balance:
-    found = embedded.balance(case.net(toe, factor, safety_on), case.design.methods.equilibrium, _prop_level(case))
+def balance(
+    case: EmbeddedCase, toe: float, factor: float = 1.0, safety_on: str = "passive", built: bool = False
+) -> Balance:
+    found = embedded.balance(
+        case.net(toe, factor, safety_on, built), case.design.methods.equilibrium, _prop_level(case)
+    )
     if found.unheld > 0 >= found.imbalance:
         return found._replace(imbalance=found.unheld * (case.excavation - toe))
     return found
@@ -96,9 +100,9 @@ def _toe_at_collapse(_: Situation, case: EmbeddedCase) -> float:
     return _toe(case, 1.0, "passive")
 
 
-def _toe(case: EmbeddedCase, factor: float, safety_on: str) -> float:
+def _toe(case: EmbeddedCase, factor: float, safety_on: str, built: bool = False) -> float:
     def imbalance(depth: float) -> float:
-        return balance(case, case.excavation - depth, factor, safety_on).imbalance
+        return balance(case, case.excavation - depth, factor, safety_on, built).imbalance
 
     retained = case.design.wall.height - case.excavation
     least, most = 1e-4 * retained, case.excavation - lowest_toe(case.design)
@@ -116,8 +120,9 @@ def _toe(case: EmbeddedCase, factor: float, safety_on: str) -> float:
 
 
 def _forces(_: Situation, case: EmbeddedCase) -> Forces:
-    method, level, toe = case.design.methods.equilibrium, _prop_level(case), required_toe(case)
-    net = case.net(toe, 1.0, "passive")
+    method, level = case.design.methods.equilibrium, _prop_level(case)
+    toe = _toe(case, 1.0, "passive", built=True) if case.situation.seepage else required_toe(case)
+    net = case.net(toe, 1.0, "passive", built=True)
     found = embedded.balance(net, method, level)
     if case.excavation - toe < 2e-4 * (case.design.wall.height - case.excavation):  # nothing needs holding
         found = found._replace(pivot=case.excavation, prop=max(0.0, found.prop))

@@ -28,11 +28,11 @@ _RULES = {
     "none": ("The weight of the sliding mass takes one factor as a whole. Each variable load is on or off.",),
 }
 _BEYOND_SCOPE = {
-    "cantilever": "consolidation, seepage, drainage, liquefaction, and the anchorage, laps and joints of the concrete",
-    "gravity": "consolidation, seepage, drainage, liquefaction, and the strength of the wall itself",
-    "mse": "the facing, deformation of the block, consolidation, seepage, drainage, frost, scour and liquefaction",
-    "embedded": "stages of construction, vertical equilibrium, walings, lagging, the hold of anchors, and liquefaction",
-    "none": "seepage, erosion, creep, progressive failure and liquefaction",
+    "cantilever": "flow nets, drainage, frost and scour",
+    "gravity": "flow nets, drainage, frost and scour",
+    "mse": "flow nets, drainage, frost and scour",
+    "embedded": "flow nets, stages of construction, and corrosion",
+    "none": "flow nets, erosion, creep and progressive failure",
 }
 
 
