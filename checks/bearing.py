@@ -68,8 +68,10 @@ def verify(case: LoadCase) -> Verdict:
     found = _by_formula(case, method, demand, factor)
     if case.situation.quake and shaken_footing.is_asked(design):
         other = shaken_footing.verdict(case, factor)
-        if other.demand * (found.capacity or 0.0) > found.demand * (other.capacity or 0.0):
-            return other
+        if other and other.demand * (found.capacity or 0.0) > found.demand * (other.capacity or 0.0):
+            return other._replace(warnings=found.warnings + other.warnings)
+        if other:
+            return found._replace(warnings=found.warnings + other.warnings)
     return found
 
 

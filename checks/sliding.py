@@ -6,14 +6,14 @@ Eurocode 7 caps at 0.4·V'.
 
 Passive resistance counts only where `methods.passive` is on, and reaches to the foot of a shear key. A key
 never gains more than sliding through the soil at the level of its foot allows. The wall may also slide with the soil
-beneath it, on the top of any weaker layer, or on any level plane in one down to one base width.
+beneath it, on the top of any weaker layer.
 
 Under `hb016` the roughness rb = H/(V'·tan(phi) + B'·c) must stay within a limit from 0.7 to 0.9, set by the
 foundation's `kind` and the slope in front. Under `bolton` the result gives the strength that is mobilised.
 """
 
 from collections.abc import Iterator
-from math import atan2, tan
+from math import atan2, inf, tan
 from typing import NamedTuple
 
 from wallcheck.checks.cases.load_cases import LoadCase, Situation
@@ -31,8 +31,6 @@ TITLE = "Sliding"
 QUANTITY = FORCE
 LIMIT_STATE = "ground"
 WALLS = ("cantilever", "gravity", "mse")
-
-_PLANES = 8
 
 applies = is_pushed
 
@@ -71,9 +69,9 @@ def verify(case: LoadCase) -> Verdict:
             key = max(0.0, min(key, key + _beneath(case, foot, _soil_at(case.design, foot), length, on_sliding) - base))
     capacity, note = base + passive + key, ""
     on_base = capacity
-    for floor, soil, weakness in _weaker_planes(case, length):
+    for floor, soil, share in _weaker_planes(case, length):
         beneath = _beneath(case, floor, soil, length, on_sliding) + case.situation.once(_before, floor) / on_passive
-        deeper = on_base - weakness * (on_base - passive - beneath)
+        deeper = on_base - share * (on_base - passive - beneath)
         if deeper < capacity:
             capacity, note = deeper, f"the deeper layer of {soil.name} governs"
 
@@ -185,25 +183,20 @@ def _soil_at(design: Design, level: float) -> Soil:
 
 
 def _weaker_planes(case: LoadCase, length: float) -> Iterator[tuple[float, Soil, float]]:
-    """Levels in soil that is weaker than that under the base, with the share in which each counts.
+    """The top of each layer that is weaker than the one above, or the foot of a key in it, and the share that counts.
 
-    They are evenly spaced within one base width, with the top of every layer however deep. The share rises from 0 to 1
-    as the soil gets a twentieth weaker. So soil that is all but the same as that above it changes nothing.
+    The share rises from 0 to 1 as the soil gets a twentieth weaker, so a boundary between like soils changes nothing.
     """
-    layers, width, foot = case.design.ground.foundation, case.design.wall.base_width, _foot(case.design)
-
-    def strength(soil: Soil) -> float:
+    foot, above = _foot(case.design), inf
+    for top, bottom, soil in case.design.ground.foundation:
+        if soil.friction_angle is None and soil.undrained_strength is None:
+            continue
         phi, c = case.situation.strengths.of(soil)
-        return case.acting.vertical * tan(phi) + length * c
-
-    known = [layer for layer in layers if layer.soil.friction_angle or layer.soil.undrained_strength]
-    for top, bottom, soil in known:
-        if case.horizontal > 0 and top < 0 and bottom < foot:
-            weakness = (1 - strength(soil) / strength(layers[0].soil)) / 0.05 if layers[0] in known else 1.0
-            floors = {min(top, foot), max(bottom, -width), *(-width * step / _PLANES for step in range(1, _PLANES))}
-            for floor in sorted(floors, reverse=True):
-                if weakness > 0 and bottom <= floor <= min(top, foot):
-                    yield floor, soil, min(1.0, weakness)
+        strength = case.acting.vertical * tan(phi) + length * c
+        share = min(1.0, (1 - strength / above) / 0.05)
+        if share > 0 and top < 0 and bottom < foot and case.horizontal > 0:
+            yield min(top, foot), soil, share
+        above = above + share * (strength - above) if 0 < share < 1 else strength
 
 
 def _before(situation: Situation, floor: float) -> float:

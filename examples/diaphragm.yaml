@@ -9,6 +9,7 @@ wall:
   bending_stiffness: 2.3e6
   moment_capacity: 2600
   shear_capacity: 900
+  cast_in_place: true   # so the wall may be fully rough
   props:
     - {depth: 0, spacing: 4, capacity: 2400}
 
@@ -17,6 +18,7 @@ soils:
     unit_weight: 20
     saturated_unit_weight: 20
     friction_angle: 25
+    critical_friction_angle: 25
     poissons_ratio: 0.2
     shear_modulus_gradient: 12 MPa/m
 

@@ -3,7 +3,7 @@ extends: cantilever.yaml
 name: Loading yard wall, reinforced
 
 wall:
-  base_width: 4.2
+  base_width: 4.6
   concrete: {strength: 30 MPa}
   bars:
     yield_strength: 500 MPa
@@ -14,6 +14,6 @@ wall:
 
 loads:
   - {type: surcharge, pressure: 10, action: variable}
-  - {name: crane, type: strip, pressure: 40, offset: 3.0, width: 0.8, action: variable}
+  - {name: crane, type: strip, pressure: 40, offset: 4.0, width: 0.8, action: variable}
 
 seismic: {kh: 0.08, kv: 0.04}

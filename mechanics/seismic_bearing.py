@@ -3,8 +3,6 @@
 import math
 from typing import NamedTuple
 
-from wallcheck.mechanics import NoSolution
-
 
 class Constants(NamedTuple):
     """Table F.1, in its own symbols."""
@@ -34,7 +32,7 @@ def surface(k: Constants, normal: float, shear: float, moment: float, inertia: f
     left = max(0.0, 1 - k.m * math.pow(inertia, k.k))
     room = math.pow(left, k.k_prime) - normal
     if room <= 0:
-        raise NoSolution("the soil's inertia leaves too little capacity for the weight alone (EN 1998-5, Annex F)")
+        return math.inf  # the weight alone is too much
     sliding = math.pow((1 - k.e * inertia) * k.beta * shear, k.c_t)
     turning = math.pow(max(0.0, 1 - k.f * inertia), k.c_m_prime) * math.pow(k.gamma * moment, k.c_m)
     from_shear = sliding / (math.pow(normal, k.a) * math.pow(room, k.b))

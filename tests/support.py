@@ -122,3 +122,12 @@ EMBEDDED = {
     "soils": {"sand": {"unit_weight": 18, "saturated_unit_weight": 20, "friction_angle": 30}},
     "ground": {"retained": "sand"},
 }
+
+
+def sample(name):
+    """One of the small designs in tests/designs."""
+    return yaml.safe_load((ROOT / "tests" / "designs" / f"{name}.yaml").read_text(encoding="utf-8"))
+
+
+def tan(degrees):
+    return math.tan(math.radians(degrees))

@@ -36,17 +36,42 @@ def diagram(
 ) -> list[Segment]:
     """Horizontal effective pressure by Annex C, under ground that may fall away.
 
-    A finite fall leaves more soil than an endless one, and more than level ground at its foot. So at each depth it has
-    the greater of their pressures.
+    A finite fall leaves more soil than an endless one, and more than level ground at its foot. So it has the pressure
+    of the endless slope, until that of the level ground overtakes it. What the slope gained by cohesion is then given
+    back, since a deep wedge comes out beyond the slope and does not cut through it.
     """
     sloping = _under_slope(rows, strengths, fall.slope, quake, wall_friction)
     if not (rows and fall.slope) or rows[0][0].top - fall.drop <= rows[-1][0].bottom:
         return sloping
     top, bottom = rows[0][0].top, rows[-1][0].bottom
     lower = pressure.stresses((band for band, _, _ in rows), top - fall.drop, bottom)
-    level = _under_slope(lower, strengths, 0.0, quake, wall_friction)
-    gain = pressure.without_tension(beam.merged([(1.0, level), (-1.0, sloping)], top, bottom))[0]
-    return beam.merged([(1.0, sloping), (1.0, gain)], top, bottom)
+
+    def compared(soil: Strengths) -> tuple[float, list[Segment]]:
+        """The force by which the slope leads, and the pressure by which the level ground does."""
+        slope = _under_slope(rows, soil, fall.slope, quake, wall_friction)
+        level = _under_slope(lower, soil, 0.0, quake, wall_friction)
+        lead, gain = (
+            pressure.without_tension(beam.merged([(sign, slope), (-sign, level)], top, bottom))[0] for sign in (1, -1)
+        )
+        return beam.resultant(lead, (), top, bottom)[0], gain
+
+    lead, gain = compared(strengths)
+    frictional = strengths._replace(factors=strengths.factors._replace(cohesion=math.inf, undrained=math.inf))
+    owed = max(0.0, lead - compared(frictional)[0])
+    return beam.merged([(1.0, sloping), (1.0, _less_force(gain, owed))], top, bottom)
+
+
+def _less_force(diagram: Sequence[Segment], force: float) -> list[Segment]:
+    """What is left of a diagram when this force is taken off it from the top down."""
+    for index, part in enumerate(diagram):
+        height, own = part.top - part.bottom, (part.at_top + part.at_bottom) / 2 * (part.top - part.bottom)
+        if own > force:
+            gradient = (part.at_bottom - part.at_top) / height
+            at_cut = math.sqrt(max(0.0, part.at_top**2 + 2 * gradient * force))
+            depth = 2 * force / (part.at_top + at_cut) if force else 0.0
+            return [part._replace(top=part.top - depth, at_top=at_cut), *diagram[index + 1 :]]
+        force -= own
+    return []
 
 
 def _under_slope(

@@ -111,35 +111,44 @@ def thrust(earth: EarthPressure, load: Load, gap: float, width: float, total: fl
     if earth.site.design.methods.strip_load == "elastic":
         return elastic
     elastic = _bounded(earth, elastic, gap, width, total)
-    share = _plastic_share(earth, gap, width)
-    plastic = _plastic(earth, load, width, total, on_concrete) if share and total else None
+    near = 1.0 if gap < 1e-9 else max(0.0, 1 - gap / (_BESIDE * (earth.plane.top[1] - earth.plane.foot[1])))
+    plastic = _plastic(earth, load, width, total, on_concrete) if near and total and _room(earth, width) else None
     if plastic is None:
         return elastic
+    # Towards the end of his range of H/B, his solution gives way too, and sooner where it is not admissible.
+    share = near * min(1.0, _room(earth, width) / (0.8 if plastic.warnings else 0.25))
     if plastic.warnings:
-        worse = max(elastic, plastic, key=lambda found: found.moment(earth.plane.foot[1]))
-        scale = max(elastic.horizontal, plastic.horizontal) / worse.horizontal
-        plastic = _scaled(worse, scale)._replace(
-            drag=0.0, proved=0.0, details=plastic.details, warnings=plastic.warnings
-        )
+        worse = _envelope(elastic, plastic, earth.plane.foot[1])
+        plastic = worse._replace(details=plastic.details, warnings=plastic.warnings)
     if share == 1:
         return plastic._replace(beyond=placed)
     return Thrust(
         points=_scaled(plastic, share).points + _scaled(elastic, 1 - share).points,
         drag=share * plastic.drag,
         method="a blend of Bolton's solution and the elastic one",
+        details=plastic.details,
+        warnings=plastic.warnings if near == 1 else (),
         proved=share * plastic.proved,
         friction=plastic.friction,
         beyond=placed,
     )
 
 
-def _plastic_share(earth: EarthPressure, gap: float, width: float) -> float:
-    """1 beside the plane. It falls to 0 as the load moves away, or over the last tenth of the range of H/B."""
+def _envelope(one: Thrust, other: Thrust, foot: float) -> Thrust:
+    """A mix of two solutions that has the greater force and the greater moment of either, and no helpful drag."""
+    stronger, weaker = sorted((one, other), key=lambda each: each.horizontal, reverse=True)
+    force, moment = stronger.horizontal, weaker.moment(foot)
+    if moment <= stronger.moment(foot):
+        return Thrust(stronger.points, method=stronger.method)
+    share = (moment - stronger.moment(foot)) / (moment * force / weaker.horizontal - stronger.moment(foot))
+    points = _scaled(stronger, 1 - share).points + _scaled(weaker, share * force / weaker.horizontal).points
+    return Thrust(points, method="the worse of Bolton's solution and the elastic one")
+
+
+def _room(earth: EarthPressure, width: float) -> float:
+    """The share of Bolton's range of H/B that is left beyond this strip's."""
     height = earth.plane.top[1] - earth.plane.foot[1]
-    if height >= strips.NARROWEST * width:
-        return 0.0
-    near = max(0.0, 1 - gap / (_BESIDE * height))
-    return near * min(1.0, 10 * (1 - height / width / strips.NARROWEST))
+    return max(0.0, 1 - height / (strips.NARROWEST * width)) if width else 0.0
 
 
 def _elastic(earth: EarthPressure, gap: float, width: float, total: float) -> Thrust:

@@ -9,7 +9,7 @@ import wallcheck
 from wallcheck.mechanics import concrete
 from wallcheck.model.design import Bars, Concrete
 
-from support import changed, entry, problems
+from support import changed, problems
 
 KA = (1 - sin(radians(32))) / (1 + sin(radians(32)))
 BAR = {"diameter": "20 mm", "spacing": "150 mm"}
@@ -76,10 +76,13 @@ def test_vertical_forces_balance_at_the_joint(width, toe, water, pressure, kh):
         code="aashto-lrfd", wall__base_width=width, wall__toe=toe, loads=loads, seismic={"kh": kh, "kv": 0.05},
         ground__water={"behind": water, "front": 4.2}, ground__slope=8,
     )  # fmt: skip
-    result = wallcheck.check(design, only=("heel_shear", "toe_shear", "eccentricity"), verbose=True)
-    for heel, toe_row in zip(result.get("heel_shear").combinations, result.get("toe_shear").combinations, strict=True):
-        whole = entry(result.get("eccentricity"), heel.combination, *heel.arrangement.split(", "))
+    result = wallcheck.check(design, only=("heel_bending", "toe_bending", "eccentricity"), verbose=True)
+    rows = [{(r.combination, r.arrangement): r for r in check.combinations} for check in result.checks]
+    for case in rows[0].keys() & rows[1].keys() & rows[2].keys():
+        whole, heel, toe_row = (each[case] for each in rows)
         if whole.demand is None or whole.demand > width / 6 or heel.values is None:
+            continue
+        if [row.values["x_of_section"].value for row in (toe_row, heel)] != approx([toe, toe + 0.4]):
             continue
         v = {name: value.value for name, value in whole.values.items()}
         phrases = heel.arrangement.split(", ")

@@ -100,6 +100,8 @@ def test_linear_seepage_and_piping_by_hand():
     push = (10 + 10 * i) * z / 3 + 10 * (1 - i) * z - 10 * (1 + i) * below
     expected = (3 * (10 - 10 * i) * below * (z - 1)).sum() / (push * (z - 1)).sum()
     assert one(design, "embedment").factor_of_safety == approx(expected, rel=1e-4)
+    assert one(design, "piping").factor_of_safety == approx(4 / (6 / (1 + (1 + 6 / 4) ** (1 / 3))))
+    design = changed(design, methods__piping_head="linear")
     assert one(design, "piping").factor_of_safety == approx(1 / i)
     european = one(changed(design, code="ec7-da1", methods__unplanned_excavation=0), "piping")
     assert european.utilisation == approx(1.35 * i / 0.9)
