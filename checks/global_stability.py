@@ -95,10 +95,10 @@ def _beside(situation: Situation, required: float) -> tuple[str, ...]:
     if ground.surface.far_slope > 0 or any(y > wall.height for _, y in ground.surface.points):
         face = section.stable_face(wall, ground)
         sides["behind"] = (wall.back[-1][0] + 1e-3, face[0] if face and face[1] == math.inf else math.inf)
-    warnings = []
+    warnings, method = [], design.methods.slip._replace(method="bishop", surface="circular", factor_on="soil")
     unloaded = (mass.states(situation)[0][0], *(mass.State("", 0.0) for _ in design.loads))
     for side, limits in sides.items():
-        make = slips.trials(situation, SlipMethod(least_depth=design.methods.slip.least_depth), False, False)
+        make = slips.trials(situation, method, False, False)
         floor = ground.bedrock if side != "behind" else wall.height - 1e-3 * height
         try:
             bounds = search.Bounds(left, right, slips.REACH * height, 0, floor, limits=limits)

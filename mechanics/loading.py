@@ -53,6 +53,15 @@ class Tie(NamedTuple):
     grip: tuple[float, ...]
 
 
+class Barrier(NamedTuple):
+    """A wall, as it parts the water in front from that behind."""
+
+    front: Line
+    base_width: float
+    seepage: tuple[tuple[float, float, float], ...] = ()
+    """From the toe up: a level, and what flow round the toe adds there to the head in front and to that behind."""
+
+
 class Problem(NamedTuple):
     section: Section
     materials: Sequence[Material]
@@ -63,6 +72,7 @@ class Problem(NamedTuple):
     ties: Sequence[Tie] = ()
     kh: float = 0.0
     kv: float = 0.0
+    barrier: Barrier | None = None
 
     def mirrored(self) -> "Problem":
         """Without the ties, which hold only the face from which they start."""

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from functools import partial
 
-from wallcheck.checks.cases import mass, seepage
+from wallcheck.checks.cases import mass, ties
 from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.cases.mass import Arrangement
 from wallcheck.checks.cases.strengths import interface_friction
@@ -39,7 +39,6 @@ def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model
     design = situation.design
     wall = design.wall
     left, right, height = mass.features(design)
-    floor = wall.embedment - design.methods.unplanned_excavation
     window = Window(left - reach * height, right + reach * height, -math.inf)
     lowest = min(y for _, y in (*mass.cut(design, window._replace(bottom=-1e5)).ground, *section.underside(wall)))
     window = window._replace(bottom=lowest - 0.5 * reach * height)
@@ -54,6 +53,8 @@ def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model
         for on in (True, False)
         for x in mass.extent(design, load, on)
     }
+    if any(mass.bears_on_fill(design, load) for load in design.loads):
+        edges.update(mass.bearing_strip(design))
     corners += [(x, line_y(cut.ground, x + 1e-9)) for x in sorted(edges) if left <= x <= right]
     return Model(
         mass.problem(situation, cut, arrangement, True),
@@ -62,8 +63,6 @@ def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model
         tuple(corners),
         _structure(situation),
         partial(_contact, situation),
-        seepage.gradient(design, floor, 0.0) if situation.seepage else 0.0,
-        floor,
         design.methods.water_in_crack,
         design.methods.elements.dilation_angle,
         design.methods.slip.tension_crack != 0,
@@ -78,16 +77,15 @@ def _structure(situation: Situation) -> Structure:
         return Structure(wall.front, wall.back[-1][0], wall.base_width) if wall.front else Structure()
     prop, moment, factors = wall.embedded.prop, wall.embedded.moment_capacity or 0.0, situation.combination.resistances
     levels = [wall.height * step / _HINGES for step in range(1, _HINGES)]
-    support = None
+    support, shared = None, ties.divisor_of_effects(situation)
     if prop:
         capacity = (
             prop.capacity / prop.spacing / factors.get("prop", 1.0) if prop.capacity and prop.spacing else math.inf
         )
-        support = Support(prop.level, prop.inclination, capacity)
+        support = Support(prop.level, prop.inclination, capacity / shared)
         levels = [prop.level if abs(level - prop.level) < wall.height / _HINGES / 2 else level for level in levels]
-    return Structure(
-        wall.front, 0.0, 0.0, True, tuple(levels) * bool(moment), moment / factors.get("wall_bending", 1.0), support
-    )
+    moment /= factors.get("wall_bending", 1.0) * shared
+    return Structure(wall.front, 0.0, 0.0, True, tuple(levels) * bool(moment), moment, support)
 
 
 def _contact(situation: Situation, soil: Material, under_base: bool) -> tuple[float, float]:

@@ -4,16 +4,19 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wallcheck.checks.cases import MissingInput, ties
+from wallcheck.checks.cases import MissingInput, seepage, ties
 from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.cases.loads import centre_x, permanent
 from wallcheck.checks.cases.strengths import assumed_critical_angle
 from wallcheck.mechanics import section
 from wallcheck.mechanics.geometry import surface_y
-from wallcheck.mechanics.loading import Material, PointLoad, Pressure, Problem
+from wallcheck.mechanics.loading import Barrier, Material, PointLoad, Pressure, Problem
 from wallcheck.mechanics.numerics import gauss_points
+from wallcheck.mechanics.pressure import overburden
+from wallcheck.mechanics.reinforced import BEARING_WIDTH
 from wallcheck.mechanics.section import Region, Section, Window
 from wallcheck.model.design import Design, Load
+from wallcheck.model.units import LENGTH
 
 
 class State(NamedTuple):
@@ -96,19 +99,57 @@ def problem(situation: Situation, ground: Section, arrangement: Arrangement, rei
             pressures.append(Pressure(*extent(design, load, over_heel), factor * load.pressure))
         elif factor and load.type != "surcharge":
             for x, y, down, push, couple in _point_loads(design, load):
+                if bears_on_fill(design, load):
+                    near, far = bearing_strip(design)
+                    pressures.append(Pressure(near, far, factor * down / (far - near)))
+                    down = 0.0
                 push += kh * max(down, 0.0)
                 forces.append(PointLoad(x, y, factor * down * (1 + kv), factor * push, factor * couple))
     owner = design.wall.fill or design.ground.slope
     layers = [situation.once(ties.tie, layer) for layer in owner.layers] if owner and reinforced else []
-    return Problem(ground, materials, weight * design.ground.water.unit_weight, pressures, forces, layers, kh, kv)
+    water_weight = weight * design.ground.water.unit_weight
+    return Problem(ground, materials, water_weight, pressures, forces, layers, kh, kv, situation.once(_barrier))
+
+
+def bears_on_fill(design: Design, load: Load) -> bool:
+    """The facing of an MSE wall takes no downward load."""
+    return design.wall.fill is not None and load.type == "wall" and load.vertical > 0
+
+
+def bearing_strip(design: Design) -> tuple[float, float]:
+    """The x of the two edges of the fill on which such a load bears."""
+    return 0.0, min(BEARING_WIDTH, design.wall.base_width)
 
 
 def assumptions(situation: Situation) -> tuple[str, ...]:
-    if not situation.fill.critical:
-        return ()
-    ground = situation.design.ground
-    soils = ground.soils if ground.slope else [layer.soil for layer in ground.retained]
-    return tuple(assumed_critical_angle(s) for s in soils if s.friction_angle and not s.critical_friction_angle)
+    design, ground = situation.design, situation.design.ground
+    found = []
+    if situation.fill.critical:
+        soils = ground.soils if ground.slope else [layer.soil for layer in ground.retained]
+        found += [assumed_critical_angle(s) for s in soils if s.friction_angle and not s.critical_friction_angle]
+    if any(bears_on_fill(design, load) for load in design.loads):
+        width = LENGTH.show(bearing_strip(design)[1], design.units)
+        found.append(f"a vertical load on the wall spreads into the fill, over {width} behind the face")
+    return tuple(found)
+
+
+def _barrier(situation: Situation) -> Barrier | None:
+    """The head lost or gained in flow is the change that flow makes to the effective stress beside the wall."""
+    design, site = situation.design, situation.site
+    wall, (behind, front, weight) = design.wall, design.ground.water
+    if not wall.front:
+        return None
+    if not (wall.embedded and situation.seepage):
+        return Barrier(wall.front, wall.base_width)
+    floor = wall.embedment - design.methods.unplanned_excavation
+    flow = seepage.flow(situation, floor, 0.0)
+    tops = {0.0, behind, front, floor, *(band.top for band in flow.behind + flow.front)}
+    changes = []
+    for level in sorted(top for top in tops if 0 <= top <= wall.height):
+        before = overburden(site.front, floor, level) - overburden(flow.front, floor, level)
+        after = overburden(site.behind, wall.height, level) - overburden(flow.behind, wall.height, level)
+        changes.append((level, before / weight, after / weight))
+    return Barrier(wall.front, wall.base_width, tuple(changes))
 
 
 def _material(situation: Situation, region: Region, factor: float) -> Material:

@@ -16,12 +16,14 @@ from wallcheck.model.units import ANGLE, FORCE, LENGTH, NUMBER
 
 if TYPE_CHECKING:
     from wallcheck.mechanics.slip.search import Bounds, Critical
-    from wallcheck.mechanics.slip.trials import Trials
+    from wallcheck.mechanics.slip.trials import Slip, Trials
 
 HIGHEST_FACTOR = 100.0
 REACH, WIDENINGS = 2.0, 3
 """A search first reaches so many heights beyond the outermost features, and doubles that so many times."""
 
+_DEEPEST_CRACK = 2.0
+"""In heights of the wall or slope."""
 _WORTH_A_SEARCH = 0.99
 """Another arrangement gets its own search if it comes this near to the worst, on that one's surface."""
 _NAMES = {"bishop": "Bishop's simplified", "spencer": "Spencer's", "morgenstern_price": "Morgenstern and Price's"}
@@ -57,9 +59,7 @@ def method_of(design: Design, beneath: bool) -> SlipMethod:
         fits = (line_y(method.surface, length) <= 0) == beneath
     if fits:
         return method
-    if design.wall.fill.face:
-        return method._replace(method="spencer", surface="noncircular")
-    return method._replace(surface="circular")
+    return method._replace(surface="noncircular")
 
 
 def cases(
@@ -72,20 +72,20 @@ def cases(
     states = mass.states(situation)
     worst, unloaded = tuple(ways[0] for ways in states), (states[0][0], *(ways[-1] for ways in states[1:]))
     found = {worst: search.critical(make(worst), bounds)}
-    if unloaded != worst and method.surface == "circular":
-        found[unloaded] = search.critical(make(unloaded), bounds)
+    if unloaded != worst:
+        found[unloaded] = search.critical(make(unloaded), bounds, _surfaces(found[worst]))
     while True:
         worst = max(found, key=lambda arrangement: found[arrangement].slip.z)
         changed = ((*worst[:i], state, *worst[i + 1 :]) for i, ways in enumerate(states) for state in ways)
         scores = {
             other: make(other).again(found[worst].slip, bounds.floor).z
-            for other in (unloaded, *changed)
+            for other in changed
             if other not in found and (other[0] == worst[0] or any(state.factor for state in other[1:]))
         }
         best = max(scores, key=scores.__getitem__, default=None)
         if best is None or scores[best] <= _WORTH_A_SEARCH * found[worst].slip.z:
             break
-        found[best] = search.near(make(best), bounds, found[worst])
+        found[best] = search.critical(make(best), bounds, _surfaces(found[worst]))
     side = ", facing right" if mirrored else ""
     return [
         SlipCase(situation, f"{mass.label(situation, a)}{side}".strip(", "), a, c, method, mirrored)
@@ -93,20 +93,24 @@ def cases(
     ]
 
 
+def _surfaces(found: "Critical") -> list["Slip"]:
+    return [found.slip, *found.rivals]
+
+
 def trials(
     situation: Situation, method: SlipMethod, reinforced: bool, mirrored: bool
 ) -> Callable[[Arrangement], "Trials"]:
+    from wallcheck.mechanics.slip.cracks import Crack
     from wallcheck.mechanics.slip.slices import Slicer
     from wallcheck.mechanics.slip.trials import Trials
 
     design = situation.design
     ground = mass.cut(design, _window(design))
-    crack = method.tension_crack or 0.0
-    crack_water = crack if design.methods.water_in_crack else 0.0
+    crack = Crack(method.tension_crack, design.methods.water_in_crack, _DEEPEST_CRACK * design.wall.height)
 
     def make(arrangement: Arrangement) -> Trials:
         problem = mass.problem(situation, ground, arrangement, reinforced)
-        slicer = Slicer(problem.mirrored() if mirrored else problem, crack, crack_water)
+        slicer = Slicer(problem.mirrored() if mirrored else problem, crack)
         return Trials(slicer, method, 0.02 * design.wall.height)
 
     return make
@@ -131,11 +135,15 @@ def verdict(case: SlipCase, required: float, warnings: tuple[str, ...] = ()) -> 
         raise NoSolution("the slip surface has no admissible solution")
     way = -1.0 if case.mirrored else 1.0
     points = [(way * x, y) for x, y in slip.points]
+    if slip.crack:
+        points.append((points[-1][0], points[-1][1] + slip.crack))
     values: list[Working] = [
         ("exit_x", points[0][0], LENGTH, CHARACTERISTIC),
         ("entry_x", points[-1][0], LENGTH, CHARACTERISTIC),
         ("lowest_level", min(y for _, y in points), LENGTH, CHARACTERISTIC),
     ]
+    if slip.crack:
+        values.append(("crack_depth", slip.crack, LENGTH, DESIGN))
     if slip.circle:
         sizes = (way * slip.circle.x, slip.circle.y, slip.circle.radius)
         values += [
@@ -150,9 +158,11 @@ def verdict(case: SlipCase, required: float, warnings: tuple[str, ...] = ()) -> 
 
     searched = f"{method.surface} search" if isinstance(method.surface, str) else "given surface"
     text = f"{_NAMES[slip.method]} method; {searched}{_DIVIDES[method.factor_on] if slip.tension else ''}"
+    if slip.by_forces:
+        text += "; raised to the factor from forces, with the shear at its corners"
     note = (
         ""
-        if slip.method == method.method
+        if slip.method == method.method or not slip.circle
         else f"by Bishop's method, as {_NAMES[method.method]} has no root on this circle"
     )
     depth = max(line_y(design.ground.surface.points, x) - y for x, y in points)

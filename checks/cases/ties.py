@@ -1,24 +1,65 @@
 """A layer of reinforcement as slip surfaces and finite elements take it."""
 
 import math
+from itertools import pairwise
 
 from wallcheck.checks.cases.layers import friction, gripping_stress, long_term_strength, pullout_factor, rupture_factor
 from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.mechanics.loading import Tie
-from wallcheck.model.design import Reinforcement
+from wallcheck.model.design import Design, Reinforcement
 
-_GRIP_POINTS = 16
+UNFACED, FACED = math.radians(45), math.radians(60)
+"""A slope up to the first angle is taken to have no facing. One beyond the second cannot be built without."""
+
+_GRIP_POINTS = 64
 
 
 def tie(situation: Situation, layer: Reinforcement) -> Tie:
-    """For slip surfaces: the design strengths, and under global factors the full grip (Kniss et al., 2007, 8.1)."""
-    rate = 2 * friction(situation, layer) * layer.scale_factor * layer.coverage
-    rate /= 1.0 if situation.design.code.global_factors else pullout_factor(situation, layer)
+    """With its design strengths."""
+    rate = 2 * friction(situation, layer) * layer.scale_factor * layer.coverage / _divisor_of_grip(situation, layer)
     grip, step = [0.0], layer.length / _GRIP_POINTS
     for piece in range(_GRIP_POINTS):
         grip.append(
             grip[-1] + rate * step * gripping_stress(situation, layer.start + (piece + 0.5) * step, layer.level)
         )
     strength = layer.allowable or long_term_strength(layer) / rupture_factor(situation, layer)
-    connection = layer.connection / rupture_factor(situation, layer) if layer.connection < math.inf else math.inf
-    return Tie(layer.level, layer.start, layer.start + layer.length, strength, connection, tuple(grip))
+    if layer.connection < math.inf:
+        connection = layer.connection / rupture_factor(situation, layer)
+    else:
+        connection = strength * anchored_share(situation.design, layer)
+    shared = divisor_of_effects(situation)
+    return Tie(layer.level, layer.start, layer.start + layer.length, strength / shared, connection / shared, tuple(grip))
+
+
+def anchored_share(design: Design, layer: Reinforcement) -> float:
+    """The share of its strength that a layer is taken to have at the face, where no connection is given."""
+    if not design.ground.slope:
+        return 1.0
+    pieces = pairwise(design.ground.surface.points)
+    angle = next(math.atan2(y1 - y0, x1 - x0) for (x0, y0), (x1, y1) in pieces if y0 <= layer.level < y1)
+    return min(1.0, max(0.0, (angle - UNFACED) / (FACED - UNFACED)))
+
+
+def divisor_of_effects(situation: Situation) -> float:
+    """What divides the strength of layers, props and walls, besides their own factors.
+
+    A combination for slips alone, with one factor on every strength of the soil, stands for that factor on the effect
+    of the actions. So it divides every other resistance too. That is Design Approach 2.
+    """
+    combination = situation.combination
+    if "ground" in combination.verifies or len(set(combination.materials)) > 1:
+        return 1.0
+    return combination.materials.friction
+
+
+def _divisor_of_grip(situation: Situation, layer: Reinforcement) -> float:
+    """Under global factors, a wall's layers have their full grip (Kniss et al., 2007, 8.1), as `pullout` checks it.
+
+    A slope has no such check. Its grip takes a factor here, unless the factor of safety divides it already.
+    """
+    design = situation.design
+    if not design.code.global_factors:
+        return pullout_factor(situation, layer)
+    if design.ground.slope and design.methods.slip.factor_on == "soil":
+        return situation.resistance("pullout", "global_stability")
+    return 1.0

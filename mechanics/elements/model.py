@@ -1,4 +1,4 @@
-"""What finite elements need beyond the problem that slices solve: the wall, its contact with the soil, and seepage."""
+"""What finite elements need beyond the problem that slices solve: the wall, and its contact with the soil."""
 
 import math
 from collections.abc import Callable
@@ -40,10 +40,6 @@ class Model(NamedTuple):
     structure: Structure
     contact: Callable[[Material, bool], tuple[float, float]]
     """Adhesion and tan δ between the wall and a soil: under its base, or else on its faces."""
-    gradient: float = 0.0
-    """Of seepage down the back of a sheet and up its front."""
-    floor: float = 0.0
-    """The level of the ground in front."""
     water_in_crack: bool = False
     dilation: float | None = None
     """ψ, for Davis's reduction. Otherwise flow is associated."""

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from wallcheck.mechanics import pore_water
 from wallcheck.mechanics.elements.kinematics import Edges, Kinematics
 from wallcheck.mechanics.elements.mesh import Array, Indices
 from wallcheck.mechanics.elements.model import Model
@@ -10,24 +11,7 @@ GAUSS = (0.5 - 0.5 / 3**0.5, 0.5 + 0.5 / 3**0.5)
 
 
 def pore_pressure(model: Model, points: Array) -> Array:
-    """Under a wall the head changes evenly from toe to heel, and that change fans out with depth."""
-    problem, wall, (x, y) = model.problem, model.structure, points.T
-    if not problem.section.water:
-        return np.zeros(len(x))
-    line_x, line_y = np.array(problem.section.water).T
-    head = np.interp(x, line_x, line_y)
-    if wall.front:
-        step, depth = wall.front[-1][0], np.maximum(-y, 1e-9)
-        before, behind = (
-            np.interp(np.minimum(x, step - 1e-6), line_x, line_y),
-            np.interp(np.maximum(x, step + 1e-6), line_x, line_y),
-        )
-        before = before + model.gradient * np.maximum(np.minimum(before, model.floor) - np.maximum(y, 0.0), 0.0)
-        behind = behind - model.gradient * np.maximum(behind - np.maximum(y, 0.0), 0.0)
-        face_x, face_y = np.array(wall.front).T
-        under = np.clip((x + depth) / (wall.base_width + 2 * depth), 0.0, 1.0)
-        head = before + (behind - before) * np.where(y > 0, x > np.interp(y, face_y, face_x), under)
-    return np.asarray(problem.water_weight * np.maximum(head - y, 0.0))
+    return pore_water.pressure(model.problem, *points.T)
 
 
 def pressure_in_soil(model: Model, field: Kinematics, points: Array, triangles: Indices) -> Array:

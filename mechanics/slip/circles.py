@@ -2,7 +2,8 @@
 
 A circle is fixed by its exit, its entry and its depth, each as a position on a scale of stations. The depth runs
 from the shallowest circle that clears the wall to the deepest that is allowed, with a station at each level
-boundary. So the limits and kinks at which critical circles lie all run along the axes of the search.
+boundary. So the limits and kinks at which critical circles lie all run along the axes of the search. Where the
+ground can crack, the depth of the crack is a fourth position.
 """
 
 from itertools import product
@@ -10,7 +11,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from wallcheck.mechanics.slip.slices import Array
+from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.trials import SEARCH_SLICES, Slip, Space, Trials
 from wallcheck.model.design import Circle
 
@@ -18,7 +19,8 @@ _STARTS, _FINEST, _MOST_STEPS = 5, 1 / 100, 40
 _FLATTEST = 0.01
 """Half the angle that the flattest arc subtends."""
 _MOST_LEVELS = 8
-_AROUND = np.array([step for step in product((-1, 0, 1), repeat=3) if any(step)])
+_CRACK_STEPS = 2
+_AROUND = np.array([step for step in product((-1, 0, 1), repeat=4) if any(step) and not (step[0] and step[3])])
 
 
 class Circles:
@@ -27,14 +29,16 @@ class Circles:
         self._under = trials.obstacles(space)
         self._levels = self._level_boundaries()
         self._per_layer = max(2, round(6 / (len(self._levels) + 1)))
-        self._shape = len(space.exits), len(space.entries), self._per_layer * (len(self._levels) + 1) + 1
+        depths, cracks = self._per_layer * (len(self._levels) + 1) + 1, trials.slicer.cracks_freely
+        self._shape = len(space.exits), len(space.entries), depths, _CRACK_STEPS + 1 if cracks else 1
+        self._around = _AROUND if cracks else _AROUND[_AROUND[:, 3] == 0]
 
     def search(self, method: str) -> list[Slip]:
         """The local minima, most critical first.
 
         Bishop's method finds them. Another then moves them, but where it has no admissible root, his factor stands.
         """
-        grid = np.indices(self._shape).reshape(3, -1).T.astype(float)
+        grid = np.indices(self._shape).reshape(4, -1).T.astype(float)
         z = np.concatenate([self._z(part, "bishop") for part in np.array_split(grid, -(-len(grid) // 600))])
         at, best = self._refined(grid[self._peaks(z)], "bishop", 0.5)
         slips = self._slips(at, best, "bishop")
@@ -50,8 +54,8 @@ class Circles:
             going = np.flatnonzero((step > _FINEST) & (best >= best.max(initial=0.0) * (1 - step - 0.01)))
             if not len(going):
                 break
-            near = np.clip(at[going, None] + step[going, None, None] * _AROUND, 0, np.array(self._shape) - 1)
-            found = self._z(near.reshape(-1, 3), method).reshape(len(going), -1)
+            near = np.clip(at[going, None] + step[going, None, None] * self._around, 0, np.array(self._shape) - 1)
+            found = self._z(near.reshape(-1, 4), method).reshape(len(going), -1)
             rows, top = np.arange(len(going)), found.argmax(axis=1)
             gain = found[rows, top] - best[going]
             moved = going[gain > 0]
@@ -72,9 +76,9 @@ class Circles:
         """The best of the grid's points that no neighbour along an axis beats."""
         cube = np.pad(z.reshape(self._shape), 1, constant_values=-np.inf)
         peak = cube >= 0
-        for axis, shift in product(range(3), (-1, 1)):
+        for axis, shift in product(range(4), (-1, 1)):
             peak &= cube >= np.roll(cube, shift, axis)
-        found = np.flatnonzero(peak[1:-1, 1:-1, 1:-1])
+        found = np.flatnonzero(peak[1:-1, 1:-1, 1:-1, 1:-1])
         _, distinct = np.unique(-z[found].round(9), return_index=True)
         return [int(index) for index in found[distinct[:_STARTS]]]
 
@@ -90,7 +94,8 @@ class Circles:
     def _geometry(self, at: Array) -> tuple[Array, Array, NDArray[np.intp]]:
         """The ends and the circle at each position, and the indices of those that exist."""
         space = self.space
-        ends = np.array([np.interp(at[:, i], np.arange(len(s)), s) for i, s in enumerate(space[:2])])
+        exit_s, entry_s = (np.interp(at[:, i], np.arange(len(s)), s) for i, s in enumerate(space[:2]))
+        ends = np.array([exit_s, entry_s, self.trials.slicer.crack_depth(entry_s, at[:, 3] / _CRACK_STEPS)])
         xa, ya, xb, yb = (value[:, None] for value in self.trials.ends(*ends))
         half, tilt = np.hypot(xb - xa, yb - ya) / 2, np.arctan2(yb - ya, xb - xa)
 

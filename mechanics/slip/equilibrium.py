@@ -13,7 +13,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from wallcheck.mechanics.slip.slices import Array, Slices
+from wallcheck.mechanics.slip.columns import Array
+from wallcheck.mechanics.slip.slices import Slices
 
 LEAST_M_ALPHA = 0.2
 """Below this, the normal force on a base near the exit is not to be trusted (Whitman and Bailey, 1967)."""
@@ -21,6 +22,8 @@ SIDE_FORCES = (-0.18, 4.0)
 """The range of λ. A root well below zero has the slices shear each other against their movement."""
 
 _TOLERANCE, _STEP, _ITERATIONS = 1e-5, 1e-6, 25
+_ITERATIONS_FROM_NEAR = 7
+_FIRST_SIDES = (0.15, 0.6, 1.5)
 
 
 class Solution(NamedTuple):
@@ -50,6 +53,7 @@ def bishop(slices: Slices, centre_y: Array, factor_on: str) -> Solution:
     ceiling = np.inf if factor_on == "reinforcement" else 0.99 * pole
     before, z = np.zeros(len(arms)), np.minimum(np.full(len(arms), 0.6), 0.6 * ceiling)
     at_before = residual(before)[0]
+    z[at_before >= 0] = 0.0  # it stands with no strength at all
     for _ in range(_ITERATIONS):
         at_z, m_alpha = residual(z)
         settled = np.abs(z - before) < _TOLERANCE * (z + 0.01)
@@ -60,15 +64,36 @@ def bishop(slices: Slices, centre_y: Array, factor_on: str) -> Solution:
     return Solution(np.where(settled & _trusted(slices, m_alpha), z, -np.inf), np.zeros_like(z))
 
 
-def rigorous(slices: Slices, half_sine: bool, factor_on: str) -> Solution:
-    """Newton's method. Of two roots, the true one is that at which the force's F rises through the moment's."""
+def rigorous(slices: Slices, half_sine: bool, factor_on: str, near: Solution | None = None) -> Solution:
+    """Newton's method, from a solution that is `near`, or else from several values of λ in turn.
+
+    Of two roots, the true one is that at which the force's F rises through the moment's. One of the other kind stands
+    only where a full search finds no true one, as on a plane, where the force's F is the same at every λ.
+    """
+    if near is not None:
+        return _roots(slices, half_sine, factor_on, near, _ITERATIONS_FROM_NEAR)[0]
     count = len(slices.x)
-    found = Solution(np.full(count, -np.inf), np.zeros(count))
+    found, rows = Solution(np.full(count, -np.inf), np.zeros(count)), np.arange(count)
+    for side in _FIRST_SIDES:
+        start = Solution(np.full(len(rows), 0.5), np.full(len(rows), side))
+        true, other = _roots(slices.rows(rows), half_sine, factor_on, start, _ITERATIONS)
+        for root, taken in ((other, found.z[rows] < 0), (true, true.z >= 0)):
+            found.z[rows[taken]], found.side[rows[taken]] = root.z[taken], root.side[taken]
+        rows = rows[true.z < 0]
+        if not len(rows):
+            break
+    return found
+
+
+def _roots(slices: Slices, half_sine: bool, factor_on: str, start: Solution, iterations: int) -> list[Solution]:
+    """The true roots that are reached from a start, and those of the other kind."""
+    count = len(slices.x)
+    found = [Solution(np.full(count, -np.inf), np.zeros(count)) for _ in range(2)]
     rows = np.arange(count)
     edges = slices.edges
     shape = np.sin(np.pi * (edges - edges[:, :1]) / (edges[:, -1:] - edges[:, :1])) if half_sine else None
-    z, side = np.full(count, 0.5), np.full(count, 0.15)
-    for _ in range(_ITERATIONS):
+    z, side = start
+    for _ in range(iterations):
         force, moment, m_alpha = _residuals(slices, z, side, shape, factor_on)
         (force_z, moment_z), (force_side, moment_side) = (
             ((trial[0] - force) / _STEP, (trial[1] - moment) / _STEP)
@@ -82,15 +107,11 @@ def rigorous(slices: Slices, half_sine: bool, factor_on: str) -> Solution:
         d_side = (moment_z * force - force_z * moment) / determinant
         settled = (np.abs(dz) < 10 * _TOLERANCE) & (np.abs(d_side) < 100 * _TOLERANCE)
         if settled.any():
-            m_alpha = m_alpha / np.hypot(1.0, side)[:, None]
-            true = (
-                settled
-                & (determinant * force_z < 0)
-                & (force_z > 0)
-                & (side > SIDE_FORCES[0])
-                & _trusted(slices, m_alpha)
-            )
-            found.z[rows[true]], found.side[rows[true]] = np.maximum(z + dz, 0.0)[true], (side + d_side)[true]
+            lean = side[:, None] * (1.0 if shape is None else shape[:, 1:])
+            admissible = settled & (force_z > 0) & (side > SIDE_FORCES[0])
+            admissible &= _trusted(slices, m_alpha / np.hypot(1.0, lean))
+            for roots, kind in zip(found, (admissible & (determinant < 0), admissible), strict=True):
+                roots.z[rows[kind]], roots.side[rows[kind]] = np.maximum(z + dz, 0.0)[kind], (side + d_side)[kind]
         damping = 1 / np.maximum(
             1.0, np.maximum(np.abs(dz) / (0.5 * np.abs(z) + 0.2), np.abs(d_side) / (0.2 + 0.3 * np.abs(side)))
         )

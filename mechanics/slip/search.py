@@ -1,18 +1,20 @@
 """The critical surface of a slope or a wall, with no starting guess; or the factor on a surface that is given."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.slip import given
 from wallcheck.mechanics.slip.circles import Circles
+from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.polylines import Polylines
-from wallcheck.mechanics.slip.slices import Array, Slicer
+from wallcheck.mechanics.slip.slices import Slicer
 from wallcheck.mechanics.slip.trials import Slip, Space, Trials
-from wallcheck.model.design import Circle, Point
+from wallcheck.model.design import Point
 
 _OUTWARDS = np.array([0.0, 0.02, 0.06, 0.12, 0.2, 0.32, 0.48, 0.7, 1.0])
 _MOST_CORNERS = 10
@@ -43,45 +45,70 @@ class Critical(NamedTuple):
     slip: Slip
     at_edge: bool = False
     """The factor was still falling at the edge of the widest search."""
+    rivals: Sequence[Slip] = ()
+    """The best surfaces of other mechanisms, which other loads might favour."""
 
 
-def critical(trials: Trials, bounds: Bounds) -> Critical:
-    """Raises NoSolution if no surface is admissible."""
-    surface, best = trials.method.surface, None
+def critical(trials: Trials, bounds: Bounds, like: Sequence[Slip] | None = None) -> Critical:
+    """Raises NoSolution if no surface is admissible.
+
+    A noncircular search is costly. Under loads that differ a little from others, it starts from the surfaces that were
+    found for those, which it is `like`.
+    """
+    surface = trials.method.surface
     with np.errstate(all="ignore"):
         if not isinstance(surface, str):
-            return Critical(_given(trials, bounds, surface))
-        for widening in range(bounds.widenings + 1):
-            space = _space(trials.slicer, bounds, bounds.reach * 2**widening)
-            found = _search(trials, space, surface == "noncircular")
-            if found is None:
-                continue
-            if best and found.z < _SETTLED * best.z:
-                return Critical(max(found, best, key=lambda slip: slip.z))
-            best, (first, last) = found, trials.slicer.point(np.array(found.ends))[0]
-            reach = 0.9 * bounds.reach * 2**widening
-            if bounds.left - reach < first and last < bounds.right + reach:
-                return Critical(best)
-    if best is None:
+            return Critical(given.slip(trials, _widest(trials, bounds), bounds.limits[1], surface))
+        found = _circles(trials, bounds)
+        if surface == "noncircular":
+            found = _with_polylines(trials, bounds, found, like)
+    if found is None:
         raise NoSolution("no trial surface has an admissible solution")
-    return Critical(best, at_edge=True)
+    return found
 
 
-def _search(trials: Trials, space: Space, noncircular: bool) -> Slip | None:
-    found = Circles(trials, space).search(trials.method.method)
-    if noncircular:
-        found += Polylines(trials, space, trials.method.method).search(found)
-    return max(found, key=lambda slip: slip.z, default=None)
+def _circles(trials: Trials, bounds: Bounds) -> Critical | None:
+    best = None
+    for widening in range(bounds.widenings + 1):
+        reach = bounds.reach * 2**widening
+        slips = Circles(trials, _space(trials.slicer, bounds, reach)).search(trials.method.method)
+        if not slips:
+            continue
+        if best and slips[0].z < _SETTLED * best.z:
+            return Critical(max(slips[0], best, key=lambda slip: slip.z))
+        best = slips[0]
+        if not _at_edge(trials, bounds, reach, best):
+            return Critical(best)
+    return Critical(best, at_edge=True) if best else None
 
 
-def near(trials: Trials, bounds: Bounds, known: Critical) -> Critical:
-    """For loads that differ a little from those under which a surface is known. Only circles are cheap to redo."""
-    if known.slip.circle or trials.method.surface != "noncircular":
-        return critical(trials, bounds)
-    with np.errstate(all="ignore"):
-        space = _space(trials.slicer, bounds, bounds.reach * 2**bounds.widenings)
-        found = [trials.again(known.slip), *Polylines(trials, space, known.slip.method).polish(known.slip)]
-    return known._replace(slip=max(found, key=lambda slip: slip.z))
+def _with_polylines(
+    trials: Trials, bounds: Bounds, circle: Critical | None, like: Sequence[Slip] | None
+) -> Critical | None:
+    """Bishop's method holds only for circles, so Spencer's takes over from it."""
+    method = "spencer" if trials.method.method == "bishop" else trials.method.method
+    polylines, circles = Polylines(trials, _widest(trials, bounds), method), [circle.slip] if circle else []
+    if like is None:
+        slips = polylines.search(circles, _space(trials.slicer, bounds, bounds.reach))
+    else:
+        slips = sorted((trials.again(slip) for slip in like if not slip.circle), key=lambda slip: -slip.z)
+        slips = [slip for slip in slips if slip.z >= 0]
+        if slips:
+            slips += polylines.polish(max([slips[0], *circles], key=lambda slip: slip.z))
+    ranked = sorted(circles + slips, key=lambda slip: -slip.z)
+    if not ranked:
+        return None
+    at_edge = _at_edge(trials, bounds, bounds.reach * 2**bounds.widenings, ranked[0])
+    return Critical(ranked[0], circle.at_edge if circle and ranked[0].circle else at_edge, ranked[1:])
+
+
+def _at_edge(trials: Trials, bounds: Bounds, reach: float, slip: Slip) -> bool:
+    first, last = trials.slicer.point(np.array(slip.ends[:2]))[0]
+    return bool(first <= bounds.left - 0.9 * reach or last >= bounds.right + 0.9 * reach)
+
+
+def _widest(trials: Trials, bounds: Bounds) -> Space:
+    return _space(trials.slicer, bounds, bounds.reach * 2**bounds.widenings)
 
 
 def _space(slicer: Slicer, bounds: Bounds, reach: float) -> Space:
@@ -123,55 +150,3 @@ def _stations(wanted: Iterable[float], first: float, last: float, also: Iterable
         if first < place < last and min(abs(place - other) for other in kept) > 0.012 * (last - first):
             kept.append(place)
     return np.unique(kept)
-
-
-def _given(trials: Trials, bounds: Bounds, surface: Circle | tuple[Point, ...]) -> Slip:
-    """The part of it that lies under the ground."""
-    slicer = trials.slicer
-    if isinstance(surface, Circle):
-        x0, y0, radius = surface
-        span = x0 - radius, x0 + radius
-
-        def level(x: Array) -> Array:
-            return np.maximum(y0 - np.sqrt(np.maximum(radius**2 - (x - x0) ** 2, 0.0)), bounds.floor)
-
-    else:
-        xs, ys = np.array(surface).T
-        span = xs[0], xs[-1]
-        if ys.min() < bounds.floor - 1e-6:
-            raise NoSolution("the given slip surface enters the bedrock")
-
-        def level(x: Array) -> Array:
-            return np.interp(x, xs, ys)
-
-    ends = _outcrops(slicer, level, span, 0.1 * trials.smallest)
-    first, _, last, _ = (float(value[0]) for value in trials.ends(*ends[:, None]))
-    cuts = any(not first <= x <= last or level(np.array(x)) > y + 1e-6 for x, y in bounds.under)
-    if cuts or last > bounds.limits[1] + 1e-6 or any(x < last and level(np.array(x)) < y for x, y in bounds.over):
-        raise NoSolution("the given slip surface must pass beneath the wall, and in front of any stable face")
-    if not isinstance(surface, Circle):
-        inner = tuple(point for point in surface if first + 1e-6 < point[0] < last - 1e-6)
-        surface = ((first, float(level(np.array(first)))), *inner, (last, float(level(np.array(last)))))
-    slip = trials.slip(surface, ends, trials.method.method, bounds.floor)
-    if slip.z < 0:
-        raise NoSolution("the given slip surface has no admissible solution")
-    return slip
-
-
-def _outcrops(slicer: Slicer, level: Callable[[Array], Array], span: tuple[float, float], slack: float) -> Array:
-    """The places on the ground at which a surface leaves and enters it, around the last stretch that lies below it."""
-    s = np.linspace(slicer.place(span[0] - 1e-9), slicer.place(span[1] + 1e-9), 4001)
-    s = np.union1d(s, slicer.ground_s[(slicer.ground_s > s[0]) & (slicer.ground_s < s[-1])])
-    x, y = slicer.point(s)
-    depth = y - level(x)
-    under = np.flatnonzero(depth > slicer.crack + 1e-3 * slack)
-    if len(under):
-        ends = []
-        for side, cover in ((slice(under[-1], None, -1), 0.0), (slice(under[-1], None), slicer.crack)):
-            along, excess = s[side], depth[side] - cover
-            out = int(next(iter(np.flatnonzero(excess <= 1e-3 * slack)), len(along) - 1))
-            if excess[out] <= slack:
-                ends.append(np.interp(0.0, excess[[out, out - 1]], along[[out, out - 1]]) if out else along[0])
-        if len(ends) == 2:
-            return np.array(ends)
-    raise NoSolution("the given slip surface must meet the ground's surface at both ends")

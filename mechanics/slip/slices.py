@@ -1,14 +1,16 @@
 """Cuts the ground above trial surfaces into slices. Arrays have a row for each surface and a column for each slice."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wallcheck.mechanics import loading
+from wallcheck.mechanics import loading, pore_water
 from wallcheck.mechanics.loading import Problem
-
-Array = NDArray[np.float64]
+from wallcheck.mechanics.slip import cracks
+from wallcheck.mechanics.slip.columns import Array, Columns
+from wallcheck.mechanics.slip.cracks import Crack
 
 _TINY = 1e-12
 _SPREAD = 1e-5
@@ -22,10 +24,13 @@ class Slices(NamedTuple):
     """x and y are those of the middle of each base. Horizontal forces are positive towards lower x."""
 
     edges: Array
+    levels: Array
+    """Of the surface at the edges."""
     x: Array
     y: Array
     sin: Array
     cos: Array
+    cohesion: Array
     friction: Array
     vertical: Array
     resisting: Array
@@ -46,8 +51,8 @@ class Slices(NamedTuple):
 class Slicer:
     """A problem as tables. Places on the ground's surface are distances `s` along it."""
 
-    def __init__(self, problem: Problem, crack: float = 0.0, crack_water: float = 0.0) -> None:
-        self.problem, self.crack, self._crack_water = problem, crack, crack_water
+    def __init__(self, problem: Problem, crack: Crack) -> None:
+        self.problem, self.crack, self.columns = problem, crack, Columns(problem)
         strips = problem.section.strips
         self.breaks = np.array([strip.left for strip in strips] + [strips[-1].right])
         # For each boundary from the top down, in each strip: its line, and what changes as a base passes below it.
@@ -66,6 +71,24 @@ class Slicer:
         self.ground_x, self.ground_y = np.array(problem.section.ground).T
         self.ground_s = np.r_[0.0, np.cumsum(np.hypot(np.diff(self.ground_x), np.diff(self.ground_y)))]
         self._loads = self._load_table()
+
+    def crack_depth(self, s: Array, share: Array) -> Array:
+        """That which is given, or else a share of the depth to which the ground at s is in tension."""
+        if self.crack.depth is not None:
+            return np.full(len(s), self.crack.depth)
+        return share * np.interp(s, *self._tension)
+
+    @property
+    def cracks_freely(self) -> bool:
+        """Whether a search has the depth of the crack to find."""
+        return self.crack.depth is None and bool(self._tension[1].any())
+
+    @cached_property
+    def _tension(self) -> tuple[Array, Array]:
+        """Places on the ground, and the depth of tension at each."""
+        ends = np.interp([self.breaks[:-1] + 1e-5, self.breaks[1:] - 1e-5], self.ground_x, self.ground_s)
+        s = np.sort(np.linspace(ends[0], ends[1], 17).ravel())
+        return s, cracks.reach(self.problem, self.columns, *self.point(s), self.crack.deepest)
 
     def point(self, s: Array) -> tuple[Array, Array]:
         return np.interp(s, self.ground_s, self.ground_x), np.interp(s, self.ground_s, self.ground_y)
@@ -88,7 +111,7 @@ class Slicer:
         # Edges that coincide are spread a little, so that every base has a direction.
         return x + _SPREAD * (first + (last - first) * np.linspace(0.0, 1.0, x.shape[1]) - x)
 
-    def cut(self, x: Array, y: Array, exit_s: Array, entry_s: Array) -> Slices:
+    def cut(self, x: Array, y: Array, exit_s: Array, entry_s: Array, crack: Array) -> Slices:
         width, rise = np.diff(x, axis=1), np.diff(y, axis=1)
         length = np.sqrt(width * width + rise * rise) + _TINY
         sin, cos = rise / length, width / length
@@ -112,30 +135,28 @@ class Slicer:
             vertical, horizontal = vertical + on_top, horizontal + sideways
             moment += np.interp(entry_s, places, turning) - np.interp(exit_s, places, turning)
             moment += (on_top * middle - sideways * base).sum(axis=1)
-        if self.crack:
-            head = np.full(len(x), self._crack_water)
-            if self._water is not None:
-                head = np.clip(np.interp(x[:, -1], *self._water) - y[:, -1], head, self.crack)
-            thrust = self.problem.water_weight * head * head / 2
-            horizontal[:, -1] += thrust
-            moment += thrust * (y[:, -1] + head / 3 - base[:, -1])
+        if crack.any():
+            push = self._on_crack(x, y, crack)
+            horizontal[:, -1] += push.force
+            moment += push.moment + push.force * (y[:, -1] - base[:, -1])
 
         pore = ru * stress
         if self._water is not None:
-            head = np.interp(middle, *self._water) - base
-            pore = np.maximum(pore, self.problem.water_weight * head)
-            pond = self.problem.water_weight * np.maximum(head - depth, 0.0) * width
+            pore = np.maximum(pore, pore_water.pressure(self.problem, middle, base))
+            pond = self.problem.water_weight * np.maximum(np.interp(middle, *self._water) - base - depth, 0.0) * width
             vertical, horizontal = vertical + pond, horizontal - pond * gradient
             moment -= (pond * gradient * depth).sum(axis=1)
         resisting = cohesion * length + (vertical * cos - horizontal * sin - pore * length) * friction
-        ties, tie_moment = self._ties(x, y, base)
+        ties, tie_moment = self._ties(x, y, base, crack)
         driving = vertical * sin + horizontal * cos
         return Slices(
             x,
+            y,
             middle,
             base,
             sin,
             cos,
+            cohesion,
             friction,
             vertical,
             resisting,
@@ -145,6 +166,14 @@ class Slicer:
             tie_moment,
             depth.max(axis=1),
         )
+
+    def _on_crack(self, x: Array, y: Array, depth: Array) -> cracks.Push:
+        if self.crack.depth is not None:
+            return cracks.of_given_depth(self.problem, self.crack, x[:, -1], y[:, -1], depth)
+        # Close behind a steep face, water leaks away: it stands no higher than a line at 45° from the exit.
+        spills = y[:, 0] + x[:, -1] - x[:, 0]
+        push = cracks.where_in_tension(self.problem, self.columns, self.crack.wet, x[:, -1], y[:, -1], spills)
+        return cracks.Push(push.force * (depth > 0), push.moment * (depth > 0))
 
     def _columns(self, x: Array, y: Array, width: Array, rise: Array) -> list[Array]:
         """Vertical stress, its moment about the base, the base's c, tan φ and ru, its depth, and the ground's gradient.
@@ -174,8 +203,11 @@ class Slicer:
                     sums[field + 1] += rows[field + 2][strip] * share
         return [*sums, *ground]
 
-    def _ties(self, x: Array, y: Array, base: Array) -> tuple[Array | None, Array]:
-        """Each layer pulls with the least of its strength and the grip on either side of where the surface rises."""
+    def _ties(self, x: Array, y: Array, base: Array, crack: Array) -> tuple[Array | None, Array]:
+        """Each layer pulls where the surface or its crack rises through it.
+
+        The pull is the least of its strength, its grip behind, and its connection with its grip in front.
+        """
         ties = self.problem.ties
         if not ties:
             return None, np.zeros(len(x))
@@ -186,7 +218,7 @@ class Slicer:
         share = np.clip((crossing - start) / (end - start), 0.0, 1.0)
         in_front = interpolate(share.T, np.broadcast_to(np.linspace(0.0, 1.0, grips.shape[1]), grips.shape), grips).T
         pull = np.minimum(np.minimum(strength, connection + in_front), grips[:, -1] - in_front)
-        pull *= (level > rising[:, :1]) & (level < rising[:, -1:]) & (crossing > start)
+        pull *= (level > rising[:, :1]) & (level < rising[:, -1:] + crack[:, None]) & (crossing > start)
         on_slices = np.zeros_like(base)
         for face in np.unique(start):
             first = np.maximum(x[:, :1], face)

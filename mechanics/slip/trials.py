@@ -7,8 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wallcheck.mechanics.slip import equilibrium
+from wallcheck.mechanics.slip.columns import Array
+from wallcheck.mechanics.slip.corners import Corners
 from wallcheck.mechanics.slip.equilibrium import Solution
-from wallcheck.mechanics.slip.slices import Array, Slicer, Slices, interpolate
+from wallcheck.mechanics.slip.slices import Slicer, Slices, interpolate
 from wallcheck.model.design import Circle, Point, SlipMethod
 
 SEARCH_SLICES, FINAL_SLICES = 28, 200
@@ -30,21 +32,29 @@ class Slip(NamedTuple):
     z: float
     method: str
     points: tuple[Point, ...]
-    ends: tuple[float, float]
+    """Up to the foot of any crack."""
+    ends: tuple[float, ...]
+    """The places of its exit and its entry, and the depth of its crack."""
     circle: Circle | None
     side: float = 0.0
     weight: float = 0.0
     tension: float = 0.0
+    by_forces: bool = False
+    """The factor is that from forces alone, with the shear at its corners."""
+
+    @property
+    def crack(self) -> float:
+        return self.ends[2]
 
 
 class Trials:
     def __init__(self, slicer: Slicer, method: SlipMethod, smallest: float) -> None:
         self.slicer, self.method, self.smallest = slicer, method, smallest
 
-    def ends(self, exit_s: Array, entry_s: Array) -> tuple[Array, Array, Array, Array]:
+    def ends(self, exit_s: Array, entry_s: Array, crack: Array) -> tuple[Array, Array, Array, Array]:
         """A surface stops at the foot of any tension crack."""
         x, y = self.slicer.point(entry_s)
-        return *self.slicer.point(exit_s), x, y - self.slicer.crack
+        return *self.slicer.point(exit_s), x, y - crack
 
     def obstacles(self, space: Space) -> Array:
         """The x and y of what a surface passes beneath, if it passes at all: the wall, and hollows in the ground."""
@@ -79,17 +89,25 @@ class Trials:
         edges = self.slicer.edges(np.hstack([x[:, :1], inner, x[:, 1:]]))
         return edges, interpolate(edges, x, y)
 
-    def solve(self, x: Array, y: Array, ends: Array, method: str, centre_y: Array | None) -> tuple[Solution, Slices]:
-        slices = self.slicer.cut(x, y, *ends)
+    def solve(
+        self, x: Array, y: Array, ends: Array, method: str, centre_y: Array | None, near: Solution | None = None
+    ) -> tuple[Solution, Slices]:
+        """`centre_y` is that of circles. With a solution that is `near`, only a root close to it is sought."""
+        slices, factor_on = self.slicer.cut(x, y, *ends), self.method.factor_on
         if method == "bishop":
             assert centre_y is not None
-            found = equilibrium.bishop(slices, centre_y, self.method.factor_on)
+            found = equilibrium.bishop(slices, centre_y, factor_on)
         else:
-            found = equilibrium.rigorous(slices, method == "morgenstern_price", self.method.factor_on)
+            found = equilibrium.rigorous(slices, method == "morgenstern_price", factor_on, near)
         found.z[slices.depth < max(self.method.least_depth, 1e-3 * self.smallest)] = -np.inf
-        if self.method.factor_on == "reinforcement" and slices.ties is not None:
+        if factor_on == "reinforcement" and slices.ties is not None:
             found.z[slices.ties.sum(axis=1) <= 0] = -np.inf
         return found, slices
+
+    def with_corners(self, z: Array, slices: Slices) -> Array:
+        """A search takes no factor below that from forces alone, with the shear at the corners."""
+        limited = Corners(self.slicer, slices).limit(np.maximum(z, 0.0), self.method.factor_on)
+        return np.minimum(z, limited)
 
     def slip(
         self,
@@ -100,7 +118,7 @@ class Trials:
         rough: float = -np.inf,
     ) -> Slip:
         """One surface, finely sliced. If it is then just inadmissible, the `rough` z of a search stands."""
-        ends = ends.reshape(2, 1)
+        ends = ends.reshape(3, 1)
         if isinstance(surface, Circle):
             circle, centre_y = surface, np.array([surface.y])
             x, y = self.on_circles(ends, np.array(surface)[:, None], FINAL_SLICES, floor)
@@ -112,17 +130,22 @@ class Trials:
             x, y = np.array(surface).T[:, None, :]
             x, y = self.on_lines(x, y, FINAL_SLICES)
         found, slices = self.solve(x, y, ends, method, centre_y)
-        if self.slicer.crack:
-            points.append((points[-1][0], points[-1][1] + self.slicer.crack))
-        tension = 0.0 if slices.ties is None else float(slices.ties.sum())
-        z = float(found.z[0] if found.z[0] >= 0 else rough)
-        weight, places = float(slices.vertical.sum()), (float(ends[0, 0]), float(ends[1, 0]))
-        return Slip(z, method, tuple(points), places, circle, float(found.side[0]), weight, tension)
+        z = found.z
+        if circle is None and isinstance(self.method.surface, str):
+            z = self.with_corners(z, slices)
+        return Slip(
+            float(z[0] if z[0] >= 0 else rough),
+            method,
+            tuple(points),
+            tuple(ends[:, 0].tolist()),
+            circle,
+            float(found.side[0]),
+            float(slices.vertical.sum()),
+            0.0 if slices.ties is None else float(slices.ties.sum()),
+            bool(z[0] < found.z[0]),
+        )
 
     def again(self, slip: Slip, floor: float = -np.inf) -> Slip:
         """The same surface under these loads."""
         with np.errstate(all="ignore"):
-            return self.slip(slip.circle or self.below_crack(slip), np.array(slip.ends), slip.method, floor)
-
-    def below_crack(self, slip: Slip) -> tuple[Point, ...]:
-        return slip.points[:-1] if self.slicer.crack else slip.points
+            return self.slip(slip.circle or slip.points, np.array(slip.ends), slip.method, floor)
