@@ -3,12 +3,16 @@
 Capacity is the least factor on the soil's strength that a search finds by `methods.slope`, after the code's factors on
 loads and strengths. Demand is the factor that the code then requires. The result carries the critical surface.
 
-A slip in the slope behind or in front that leaves the wall alone does not govern, but draws a warning. Props and
-anchors give no help.
+A slip in the slope behind or in front that leaves the wall alone does not govern, but draws a warning. So does a slip
+of the skin of a reinforced slope.
+
+Props and anchors give no help. But they are taken to hold the ground in front of a plane that rises at 30 degrees from
+the toe, so a noncircular surface enters the ground behind that plane.
 """
 
 import math
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from wallcheck.checks.cases import mass, slips
 from wallcheck.checks.cases.load_cases import Situation
@@ -19,12 +23,18 @@ from wallcheck.mechanics.geometry import line_y
 from wallcheck.model.design import Circle, Design, SlipMethod
 from wallcheck.model.units import NUMBER
 
+if TYPE_CHECKING:
+    from wallcheck.mechanics.slip.search import Bounds
+
 TITLE = "Global stability"
 QUANTITY = NUMBER
 LIMIT_STATE = "ground"
 WALLS = ("cantilever", "gravity", "mse", "embedded", "none")
 REFERENCE = "Fredlund and Krahn (1977)"
 SLOW = True
+
+_ANCHOR_PLANE = math.radians(30)
+"""A prop or anchor is taken to hold the ground in front of a plane that rises from the toe at this angle."""
 
 
 def applies(design: Design) -> bool | str:
@@ -34,36 +44,48 @@ def applies(design: Design) -> bool | str:
 
 
 def cases(situation: Situation) -> list[SlipCase]:
+    design = situation.design
+    bounds, method = _bounds(design), slips.method_of(design, beneath=True)
+    if not design.ground.slope:
+        return slips.cases(situation, bounds, method, False)
+    found = []
+    for mirrored in _directions(design):
+        own = bounds._replace(left=-bounds.right, right=-bounds.left) if mirrored else bounds
+        found += slips.cases(situation, own, _mirrored(method) if mirrored else method, True, mirrored)
+    return found
+
+
+def verify(case: SlipCase) -> Verdict:
+    situation, required = case.situation, case.situation.resistance("global_stability")
+    warnings = situation.once(_skin if situation.design.ground.slope else _beside, required)
+    assumptions: tuple[str, ...] = ()
+    if _propped(situation.design) and case.method.surface == "noncircular":
+        assumptions = ("the prop or anchor holds the ground in front of a plane rising at 30 degrees from the toe",)
+    return slips.verdict(case, required, warnings, assumptions)
+
+
+def _bounds(design: Design) -> "Bounds":
     from wallcheck.mechanics.slip.search import Bounds
 
-    design = situation.design
-    wall, ground, method = design.wall, design.ground, slips.method_of(design, beneath=True)
+    wall, ground = design.wall, design.ground
     left, right, height = mass.features(design)
     bounds = Bounds(left, right, slips.REACH * height, slips.WIDENINGS, ground.bedrock)
     if ground.slope:
-        found = []
-        for mirrored in _directions(design):
-            own = bounds._replace(left=-right, right=-left) if mirrored else bounds
-            found += slips.cases(situation, own, _mirrored(method) if mirrored else method, True, mirrored)
-        return found
-
+        return bounds
     under, face = section.underside(wall), section.stable_face(wall, ground)
     endless = ground.surface.far_slope > 0 or (ground.front_slope and ground.front_drop == math.inf)
-    bounds = bounds._replace(
+    return bounds._replace(
         widenings=1 if endless else slips.WIDENINGS,  # any wider, and the slope's own skin slide would govern
         exit=(min(x for x, _ in under), wall.embedment - design.methods.unplanned_excavation),
         entry=max(x for x, _ in under),
         limits=(-math.inf, face[0] if face else math.inf),
         under=under,
+        anchor=wall.height / math.tan(_ANCHOR_PLANE) if _propped(design) else None,
     )
-    return slips.cases(situation, bounds, method, False)
 
 
-def verify(case: SlipCase) -> Verdict:
-    required = case.situation.resistance("global_stability")
-    return slips.verdict(
-        case, required, () if case.situation.design.ground.slope else case.situation.once(_beside, required)
-    )
+def _propped(design: Design) -> bool:
+    return design.wall.embedded is not None and design.wall.embedded.prop is not None
 
 
 def _directions(design: Design) -> list[bool]:
@@ -82,6 +104,35 @@ def _mirrored(method: SlipMethod) -> SlipMethod:
     return method if isinstance(method.surface, str) else method._replace(surface=section.mirrored(method.surface))
 
 
+def _circles(design: Design) -> SlipMethod:
+    return design.methods.slip._replace(method="bishop", surface="circular")
+
+
+def _unloaded(situation: Situation) -> mass.Arrangement:
+    return mass.states(situation)[0][0], *(mass.State("", 0.0) for _ in situation.design.loads)
+
+
+def _skin(situation: Situation, required: float) -> tuple[str, ...]:
+    """A warning of the shallow slips in a reinforced slope that the search passes over."""
+    from wallcheck.mechanics.slip import search
+
+    design = situation.design
+    slope, method = design.ground.slope, design.methods.slip
+    if not (slope and slope.layers and method.least_depth and isinstance(method.surface, str)):
+        return ()
+    make = slips.trials(situation, _circles(design)._replace(least_depth=0.0), True, False)
+    try:
+        slip = search.critical(make(_unloaded(situation)), _bounds(design)).slip
+    except NoSolution:
+        return ()
+    if slip.z * required <= 1 or slip.depth >= method.least_depth:
+        return ()
+    return (
+        f"the skin of the slope can slip, at a factor of {1 / slip.z:.2f} where {required:.3g} is required; "
+        "it needs a facing, or short layers between the others",
+    )
+
+
 def _beside(situation: Situation, required: float) -> tuple[str, ...]:
     """Warnings of slips in the slopes on either side of the wall, under their own weight."""
     from wallcheck.mechanics.slip import search
@@ -95,14 +146,13 @@ def _beside(situation: Situation, required: float) -> tuple[str, ...]:
     if ground.surface.far_slope > 0 or any(y > wall.height for _, y in ground.surface.points):
         face = section.stable_face(wall, ground)
         sides["behind"] = (wall.back[-1][0] + 1e-3, face[0] if face and face[1] == math.inf else math.inf)
-    warnings, method = [], design.methods.slip._replace(method="bishop", surface="circular", factor_on="soil")
-    unloaded = (mass.states(situation)[0][0], *(mass.State("", 0.0) for _ in design.loads))
+    warnings, method = [], _circles(design)._replace(factor_on="soil")
     for side, limits in sides.items():
         make = slips.trials(situation, method, False, False)
         floor = ground.bedrock if side != "behind" else wall.height - 1e-3 * height
         try:
             bounds = search.Bounds(left, right, slips.REACH * height, 0, floor, limits=limits)
-            z = search.critical(make(unloaded), bounds).slip.z
+            z = search.critical(make(_unloaded(situation)), bounds).slip.z
         except NoSolution:
             continue
         if z * required > 1:

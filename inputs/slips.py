@@ -6,6 +6,7 @@ from typing import Any
 from wallcheck.inputs.findings import Findings
 from wallcheck.model.design import Circle, Ground, Point, SlipMethod, Wall
 
+_DEEPEST_SKIN = 1.25
 
 
 def build(values: dict[str, Any], wall: Wall, ground: Ground | None, found: Findings) -> SlipMethod:
@@ -27,10 +28,19 @@ def build(values: dict[str, Any], wall: Wall, ground: Ground | None, found: Find
     for key in ("tension_crack", "least_slip_depth"):
         if values.get(key, 0.0) >= wall.height - wall.embedment > 0:
             found.error(("methods", key), "this must be less than the height of ground that is retained")
-    if values.get("least_slip_depth"):
-        found.assumptions.append(f"slips less than {found.length(values['least_slip_depth'])} deep are passed over")
-    crack, depth = values.get("tension_crack"), values.get("least_slip_depth", 0.0)
+    crack, depth = values.get("tension_crack"), values.get("least_slip_depth")
+    if depth is None:
+        depth = _skin(wall, ground) if isinstance(surface, str) else 0.0
+    if depth:
+        found.assumptions.append(f"slips less than {found.length(depth)} deep are passed over")
     return SlipMethod(method or ("spencer" if drawn else "bishop"), surface, factor_on, crack, depth)
+
+
+def _skin(wall: Wall, ground: Ground | None) -> float:
+    """The soil between the layers of a reinforced slope is the facing's to hold, as deep as they are apart."""
+    layers = ground.slope.layers if ground and ground.slope else ()
+    spacing = max((upper.level - lower.level for upper, lower in pairwise(layers)), default=0.0)
+    return min(spacing, _DEEPEST_SKIN, wall.height / 3)
 
 
 def _given(values: dict[str, Any], found: Findings) -> str | Circle | tuple[Point, ...]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
-from wallcheck.checks.cases import mass
+from wallcheck.checks.cases import mass, ties
 from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.cases.mass import Arrangement
 from wallcheck.checks.verdict import CHARACTERISTIC, DESIGN, Account, Verdict, Working
@@ -27,6 +27,7 @@ _DEEPEST_CRACK = 2.0
 _WORTH_A_SEARCH = 0.99
 """Another arrangement gets its own search if it comes this near to the worst, on that one's surface."""
 _NAMES = {"bishop": "Bishop's simplified", "spencer": "Spencer's", "morgenstern_price": "Morgenstern and Price's"}
+_SEARCHES = {"circular": "circular search", "noncircular": "circular and noncircular search"}
 _DIVIDES = {
     "soil": "",
     "reinforcement": "; the factor is on the reinforcement",
@@ -129,7 +130,9 @@ def _window(design: Design) -> Window:
     return Window(left - reach, right + reach, line_y(design.ground.surface.points, left) - 4 * reach - (right - left))
 
 
-def verdict(case: SlipCase, required: float, warnings: tuple[str, ...] = ()) -> Verdict:
+def verdict(
+    case: SlipCase, required: float, warnings: tuple[str, ...] = (), assumptions: tuple[str, ...] = ()
+) -> Verdict:
     slip, method, design = case.found.slip, case.method, case.situation.design
     if not math.isfinite(slip.z):
         raise NoSolution("the slip surface has no admissible solution")
@@ -156,7 +159,7 @@ def verdict(case: SlipCase, required: float, warnings: tuple[str, ...] = ()) -> 
         values.append(("tension_available", slip.tension, FORCE, DESIGN))
     values += (("mobilised_share", 1 / case.factor, NUMBER, DESIGN), ("required_factor", required, NUMBER, DESIGN))
 
-    searched = f"{method.surface} search" if isinstance(method.surface, str) else "given surface"
+    searched = _SEARCHES[method.surface] if isinstance(method.surface, str) else "given surface"
     text = f"{_NAMES[slip.method]} method; {searched}{_DIVIDES[method.factor_on] if slip.tension else ''}"
     if slip.by_forces:
         text += "; raised to the factor from forces, with the shear at its corners"
@@ -165,8 +168,7 @@ def verdict(case: SlipCase, required: float, warnings: tuple[str, ...] = ()) -> 
         if slip.method == method.method or not slip.circle
         else f"by Bishop's method, as {_NAMES[method.method]} has no root on this circle"
     )
-    depth = max(line_y(design.ground.surface.points, x) - y for x, y in points)
-    if design.ground.slope and depth < 0.05 * design.wall.height and isinstance(method.surface, str):
+    if design.ground.slope and slip.depth < 0.05 * design.wall.height and isinstance(method.surface, str):
         note = "the critical slip is only a skin; methods.least_slip_depth passes over such slips"
     if case.found.at_edge:
         endless = design.ground.surface.far_slope or (
@@ -174,6 +176,20 @@ def verdict(case: SlipCase, required: float, warnings: tuple[str, ...] = ()) -> 
         )
         remedy = "give the height of the slope" if endless else "give ground.bedrock or a deeper layer"
         warnings += (f"the factor on a slip surface was still falling at the edge of the widest search; {remedy}",)
+    if not isinstance(method.surface, str):
+        warnings += tuple(
+            f"the given surface is in tension; with a crack {LENGTH.show(cracked.crack, design.units)} deep, "
+            f"its factor would be {1 / cracked.z:.2f}; see methods.tension_crack"
+            for cracked in case.found.rivals
+            if cracked.z > 1.01 * slip.z
+        )
+    if slip.crack and method.tension_crack is None:
+        water = "fills with water" if design.methods.water_in_crack else "holds only groundwater"
+        assumptions += (
+            f"a crack forms at the head of a slip, and {water}; see methods.tension_crack and methods.water_in_crack",
+        )
+    if slip.tension:
+        assumptions += ties.assumptions(design)
     formulas = {"demand": "required_factor", "capacity": "1 / mobilised_share"}
     account = Account(text, lambda: values, "", lambda: formulas, [("slip_surface", points, LENGTH)])
     return Verdict(
@@ -183,6 +199,6 @@ def verdict(case: SlipCase, required: float, warnings: tuple[str, ...] = ()) -> 
         None,
         note,
         warnings,
-        mass.assumptions(case.situation),
+        mass.assumptions(case.situation) + assumptions,
         safety=case.factor,
     )

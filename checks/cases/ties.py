@@ -28,7 +28,9 @@ def tie(situation: Situation, layer: Reinforcement) -> Tie:
     else:
         connection = strength * anchored_share(situation.design, layer)
     shared = divisor_of_effects(situation)
-    return Tie(layer.level, layer.start, layer.start + layer.length, strength / shared, connection / shared, tuple(grip))
+    return Tie(
+        layer.level, layer.start, layer.start + layer.length, strength / shared, connection / shared, tuple(grip)
+    )
 
 
 def anchored_share(design: Design, layer: Reinforcement) -> float:
@@ -38,6 +40,20 @@ def anchored_share(design: Design, layer: Reinforcement) -> float:
     pieces = pairwise(design.ground.surface.points)
     angle = next(math.atan2(y1 - y0, x1 - x0) for (x0, y0), (x1, y1) in pieces if y0 <= layer.level < y1)
     return min(1.0, max(0.0, (angle - UNFACED) / (FACED - UNFACED)))
+
+
+def assumptions(design: Design) -> tuple[str, ...]:
+    """How the layers that have no `connection_strength` are taken to hold at the face."""
+    owner = design.wall.fill or design.ground.slope
+    shares = {
+        anchored_share(design, layer) for layer in (owner.layers if owner else ()) if layer.connection == math.inf
+    }
+    ways = {
+        0.0: "holds near the face only by its grip",
+        1.0: "is fixed to a facing, or wrapped, with its full strength",
+    }
+    partly = "holds at the face with part of its strength, as the face is between 45 and 60 degrees"
+    return tuple(f"a layer with no connection_strength {ways.get(share, partly)}" for share in sorted(shares))
 
 
 def divisor_of_effects(situation: Situation) -> float:

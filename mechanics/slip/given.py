@@ -16,8 +16,11 @@ Level = Callable[[Array], Array]
 _CRACKS = 12
 
 
-def slip(trials: Trials, space: Space, limit: float, surface: Circle | tuple[Point, ...]) -> Slip:
-    """The part of it that lies under the ground, up to any crack. It must not enter the ground beyond `limit`."""
+def slips(trials: Trials, space: Space, limit: float, surface: Circle | tuple[Point, ...]) -> tuple[Slip, Slip]:
+    """The part of it that lies under the ground; and the same, cut short by the worst crack that can form.
+
+    It must not enter the ground beyond `limit`.
+    """
     level, span = _profile(surface, space.floor)
     ends = _outcrops(trials.slicer, level, span, 0.1 * trials.smallest)
     first, _, last, _ = (float(value[0]) for value in trials.ends(*ends[:, None]))
@@ -33,12 +36,12 @@ def slip(trials: Trials, space: Space, limit: float, surface: Circle | tuple[Poi
         entry_s = ends[1] if end == last else trials.slicer.place(end)
         return trials.slip(own, np.array([ends[0], entry_s, crack]), trials.method.method, space.floor)
 
-    found = up_to(last, ends[2])
+    whole = cracked = up_to(last, ends[2])
     if trials.slicer.cracks_freely:
-        found = _worst_crack(trials.slicer, level, max([first, *(x for x, _ in space.under)]), last, up_to, found)
-    if found.z < 0:
+        cracked = _worst_crack(trials.slicer, level, max([first, *(x for x, _ in space.under)]), last, up_to, whole)
+    if (cracked if whole.circle else whole).z < 0:
         raise NoSolution("the given slip surface has no admissible solution")
-    return found
+    return whole, cracked
 
 
 def _profile(surface: Circle | tuple[Point, ...], floor: float) -> tuple[Level, tuple[float, float]]:
@@ -60,7 +63,8 @@ def _worst_crack(
     x = np.linspace(last, first, 4001)[1:-1]
     s = np.interp(x, slicer.ground_x, slicer.ground_s)
     depth = slicer.point(s)[1] - level(x)
-    count = min(int(np.argmax(depth)), *np.flatnonzero(depth > slicer.crack_depth(s, np.ones(len(s))))[:1].tolist(), len(x))
+    too_deep = np.flatnonzero(depth > slicer.crack_depth(s, np.ones(len(s))))
+    count = int(np.argmax(depth) if not len(too_deep) else min(np.argmax(depth), too_deep[0]))
     low, high = 0, count - 1
     for _ in range(2 if count else 0):
         tried = np.linspace(low, high, _CRACKS).round().astype(int)

@@ -39,6 +39,8 @@ class Bounds(NamedTuple):
     over: Sequence[Point] = ()
     likely_exits: Sequence[Point] = ()
     likely_entries: Sequence[float] = ()
+    anchor: float | None = None
+    """A noncircular surface passes behind this too. In front of it, the wall's support holds the mass."""
 
 
 class Critical(NamedTuple):
@@ -58,7 +60,9 @@ def critical(trials: Trials, bounds: Bounds, like: Sequence[Slip] | None = None)
     surface = trials.method.surface
     with np.errstate(all="ignore"):
         if not isinstance(surface, str):
-            return Critical(given.slip(trials, _widest(trials, bounds), bounds.limits[1], surface))
+            whole, cracked = given.slips(trials, _widest(trials, bounds), bounds.limits[1], surface)
+            # Points say where the surface goes. A circle cannot, so it is cut short by its crack.
+            return Critical(cracked) if whole.circle else Critical(whole, rivals=[cracked])
         found = _circles(trials, bounds)
         if surface == "noncircular":
             found = _with_polylines(trials, bounds, found, like)
@@ -87,6 +91,8 @@ def _with_polylines(
 ) -> Critical | None:
     """Bishop's method holds only for circles, so Spencer's takes over from it."""
     method = "spencer" if trials.method.method == "bishop" else trials.method.method
+    if bounds.anchor:
+        bounds = bounds._replace(entry=bounds.anchor, right=max(bounds.right, bounds.anchor))
     polylines, circles = Polylines(trials, _widest(trials, bounds), method), [circle.slip] if circle else []
     if like is None:
         slips = polylines.search(circles, _space(trials.slicer, bounds, bounds.reach))

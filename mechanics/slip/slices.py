@@ -76,7 +76,9 @@ class Slicer:
         """That which is given, or else a share of the depth to which the ground at s is in tension."""
         if self.crack.depth is not None:
             return np.full(len(s), self.crack.depth)
-        return share * np.interp(s, *self._tension)
+        piece = np.clip(np.searchsorted(self.ground_s, s) - 1, 0, len(self.ground_s) - 2)
+        on_a_face = np.diff(self.ground_x)[piece] < 1e-6
+        return np.where(on_a_face, 0.0, share * np.interp(s, *self._tension))
 
     @property
     def cracks_freely(self) -> bool:
@@ -223,6 +225,7 @@ class Slicer:
         for face in np.unique(start):
             first = np.maximum(x[:, :1], face)
             passed = np.clip((x - first) / (_FACING_REACH * (x[:, -1:] - first) + _TINY), 0.0, 1.0)
+            passed[:, -1] = 1.0  # however near the head the layer starts, all its pull reaches the slices
             on_slices += np.diff(passed, axis=1) * pull[:, start == face].sum(axis=1, keepdims=True)
         return on_slices, (on_slices * base).sum(axis=1) - pull @ level
 

@@ -39,6 +39,7 @@ class Slip(NamedTuple):
     side: float = 0.0
     weight: float = 0.0
     tension: float = 0.0
+    depth: float = 0.0
     by_forces: bool = False
     """The factor is that from forces alone, with the shear at its corners."""
 
@@ -50,6 +51,7 @@ class Slip(NamedTuple):
 class Trials:
     def __init__(self, slicer: Slicer, method: SlipMethod, smallest: float) -> None:
         self.slicer, self.method, self.smallest = slicer, method, smallest
+        self.searching = isinstance(method.surface, str)
 
     def ends(self, exit_s: Array, entry_s: Array, crack: Array) -> tuple[Array, Array, Array, Array]:
         """A surface stops at the foot of any tension crack."""
@@ -99,10 +101,25 @@ class Trials:
             found = equilibrium.bishop(slices, centre_y, factor_on)
         else:
             found = equilibrium.rigorous(slices, method == "morgenstern_price", factor_on, near)
+        if centre_y is not None and self.searching and len(slivers := self._slivers(x, y)):
+            found.z[slivers] = self.with_corners(found.z[slivers], slices.rows(slivers))
         found.z[slices.depth < max(self.method.least_depth, 1e-3 * self.smallest)] = -np.inf
         if factor_on == "reinforcement" and slices.ties is not None:
             found.z[slices.ties.sum(axis=1) <= 0] = -np.inf
         return found, slices
+
+    def _slivers(self, x: Array, y: Array) -> NDArray[np.intp]:
+        """The circles that a wall's facing lets slide but not turn.
+
+        They leave through it, and cross a single layer or are taller than they are wide.
+        """
+        problem, (width, height) = self.slicer.problem, (x[:, -1] - x[:, 0], y[:, -1] - y[:, 0])
+        if problem.barrier is None or not problem.ties:
+            return np.zeros(0, dtype=np.intp)
+        in_front = np.interp(-1e-6, self.slicer.ground_x, self.slicer.ground_y)
+        through_facing = (np.abs(x[:, 0]) < 1e-6) & (y[:, 0] > in_front + 1e-6)
+        crossed = (y[:, :1] < [tie.level for tie in problem.ties]).sum(axis=1)
+        return np.flatnonzero(through_facing & ((crossed <= 1) | (width < height)))
 
     def with_corners(self, z: Array, slices: Slices) -> Array:
         """A search takes no factor below that from forces alone, with the shear at the corners."""
@@ -131,7 +148,7 @@ class Trials:
             x, y = self.on_lines(x, y, FINAL_SLICES)
         found, slices = self.solve(x, y, ends, method, centre_y)
         z = found.z
-        if circle is None and isinstance(self.method.surface, str):
+        if circle is None and self.searching:
             z = self.with_corners(z, slices)
         return Slip(
             float(z[0] if z[0] >= 0 else rough),
@@ -142,6 +159,7 @@ class Trials:
             float(found.side[0]),
             float(slices.vertical.sum()),
             0.0 if slices.ties is None else float(slices.ties.sum()),
+            float(slices.depth[0]),
             bool(z[0] < found.z[0]),
         )
 
