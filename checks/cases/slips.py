@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from wallcheck.checks.cases import mass, ties
@@ -16,7 +17,7 @@ from wallcheck.model.units import ANGLE, FORCE, LENGTH, NUMBER
 
 if TYPE_CHECKING:
     from wallcheck.mechanics.slip.search import Bounds, Critical
-    from wallcheck.mechanics.slip.trials import Slip, Trials
+    from wallcheck.mechanics.slip.trials import Trials
 
 HIGHEST_FACTOR = 100.0
 REACH, WIDENINGS = 2.0, 3
@@ -26,6 +27,8 @@ _DEEPEST_CRACK = 2.0
 """In heights of the wall or slope."""
 _WORTH_A_SEARCH = 0.99
 """Another arrangement gets its own search if it comes this near to the worst, on that one's surface."""
+_WORTH_A_POLISH = 0.97
+"""The worst of those that took over noncircular surfaces has their corners moved, if it comes this near."""
 _NAMES = {"bishop": "Bishop's simplified", "spencer": "Spencer's", "morgenstern_price": "Morgenstern and Price's"}
 _SEARCHES = {"circular": "circular search", "noncircular": "circular and noncircular search"}
 _DIVIDES = {
@@ -69,12 +72,12 @@ def cases(
     """All loads at their heaviest and at their lightest, then each change of one state that looks worse."""
     from wallcheck.mechanics.slip import search
 
-    make = trials(situation, method, reinforced, mirrored)
+    make = cache(trials(situation, method, reinforced, mirrored))
     states = mass.states(situation)
     worst, unloaded = tuple(ways[0] for ways in states), (states[0][0], *(ways[-1] for ways in states[1:]))
     found = {worst: search.critical(make(worst), bounds)}
     if unloaded != worst:
-        found[unloaded] = search.critical(make(unloaded), bounds, _surfaces(found[worst]))
+        found[unloaded] = search.near(make(unloaded), bounds, found[worst], circles=True)
     while True:
         worst = max(found, key=lambda arrangement: found[arrangement].slip.z)
         changed = ((*worst[:i], state, *worst[i + 1 :]) for i, ways in enumerate(states) for state in ways)
@@ -86,16 +89,16 @@ def cases(
         best = max(scores, key=scores.__getitem__, default=None)
         if best is None or scores[best] <= _WORTH_A_SEARCH * found[worst].slip.z:
             break
-        found[best] = search.critical(make(best), bounds, _surfaces(found[worst]))
+        found[best] = search.near(make(best), bounds, found[worst], circles=False)
+    if method.surface == "noncircular" and len(found) > 1:
+        rival = max(list(found)[1:], key=lambda arrangement: found[arrangement].slip.z)
+        if found[rival].slip.z > _WORTH_A_POLISH * found[worst].slip.z:
+            found[rival] = search.polished(make(rival), bounds, found[rival])
     side = ", facing right" if mirrored else ""
     return [
         SlipCase(situation, f"{mass.label(situation, a)}{side}".strip(", "), a, c, method, mirrored)
         for a, c in found.items()
     ]
-
-
-def _surfaces(found: "Critical") -> list["Slip"]:
-    return [found.slip, *found.rivals]
 
 
 def trials(

@@ -18,9 +18,11 @@ def anywhere(slicer: Slicer, space: Space) -> Array:
     draw = np.random.RandomState(0).random_sample((7, _FREE))
     exit_s, entry_s = _places(space, draw[:2])
     (xa, ya), (xb, yb) = slicer.point(exit_s), slicer.point(entry_s)
-    x = xa + (xb - xa) * np.array([0.5 * draw[2] ** 2, 1 - 0.6 * draw[3]])
+    x = xa + (xb - xa) * np.array([0.5 * draw[2] ** 2, 1 - 0.7 * draw[3] ** 2])
     chord = ya + (yb - ya) * (x - xa) / (xb - xa + 1e-9)
     y = chord - draw[4:6] * np.hypot(xb - xa, yb - ya) * [[0.25], [0.4]]
+    y[0, ::3] = (ya - (x[0] - xa) * np.sqrt(draw[4]))[::3]  # it dips from the exit, however steep the chord
+    y[1, ::4] = y[0, ::4]  # a level block
     return np.array([exit_s, entry_s, _cracks(draw[6]), x[0], y[0], x[1], y[1]]).T
 
 

@@ -88,7 +88,7 @@ class Circles:
         if len(valid):
             ends, circles = ends[:, valid], circles[:, valid]
             x, y = self.trials.on_circles(ends, circles, SEARCH_SLICES)
-            z[valid] = self.trials.solve(x, y, ends, method, circles[1])[0].z
+            z[valid] = self.trials.solve(x, y, ends, method, circles[1]).z
         return z
 
     def _geometry(self, at: Array) -> tuple[Array, Array, NDArray[np.intp]]:

@@ -68,7 +68,7 @@ def _worst_crack(
     low, high = 0, count - 1
     for _ in range(2 if count else 0):
         tried = np.linspace(low, high, _CRACKS).round().astype(int)
-        slips = [up_to(x[i], max(depth[i], 0.0)) for i in tried]
+        slips = [up_to(float(x[i]), max(float(depth[i]), 0.0)) for i in tried]
         worst = int(np.argmax([each.z for each in slips]))
         whole = max(whole, slips[worst], key=lambda each: each.z)
         low, high = tried[max(worst - 1, 0)], tried[min(worst + 1, _CRACKS - 1)]

@@ -34,7 +34,9 @@ _STAGES = (
     Stage(1, 9, 64, 24, 0.015),
     Stage(1, 9, 64, 20, 0.005),
 )
-_FREE_STARTS, _SLICES = 2, 20
+_FREE_STARTS, _SLICES = 3, 20
+_SHAPE = [0, 1, 4, 6]
+"""What tells one block from another: its ends, and the levels of its corners."""
 _DIGITS = 7
 """Whatever is ranked is first rounded. Otherwise the last bit would break ties, and differently on each machine."""
 _STEEPEST_EXIT, _STEEPEST_ENTRY = 1.0, 200.0
@@ -76,15 +78,15 @@ class Polylines:
         return self._improved([self._from(slip)], _STAGES[-2:-1])
 
     def _best(self, rows: Array, seam: Seam | None, count: int) -> list[_Trial]:
-        """The best few whose ends are well apart."""
+        """The best few that are well apart."""
         rows = self._placed(rows, seam)
         z, side = self._solved(rows, Solution(np.full(len(rows), 0.5), np.full(len(rows), 0.2)))
         found: list[_Trial] = []
         for index in np.argsort(-z, kind="stable")[:100]:
-            ends = rows[index, :2]
-            distinct = all(np.abs(ends - other.row[:2]).sum() > 0.25 * np.ptp(ends) for other in found)
+            row = rows[index]
+            distinct = all(np.abs(row - other.row)[_SHAPE].sum() > 0.5 * np.ptp(row[:2]) for other in found)
             if z[index] >= 0 and distinct:
-                found.append(_Trial(rows[index], seam, z[index], side[index]))
+                found.append(_Trial(row, seam, z[index], side[index]))
             if len(found) == count:
                 break
         return found
@@ -207,10 +209,9 @@ class Polylines:
         if valid.any():
             edges = self.trials.on_lines(x[valid], y[valid], _SLICES)
             near = Solution(near.z[valid], near.side[valid])
-            found, slices = self.trials.solve(*edges, ends[:, valid], self.method, None, near)
-            limited = self.trials.with_corners(found.z, slices)
+            found = self.trials.solve(*edges, ends[:, valid], self.method, None, near)
             # At a corner, side forces that lean the wrong way would do work on the slide instead of against it.
-            z[valid], side[valid] = np.where(found.side >= 0, limited.round(_DIGITS), -np.inf), found.side
+            z[valid], side[valid] = np.where(found.side >= 0, found.z.round(_DIGITS), -np.inf), found.side
         return Solution(z, side)
 
 

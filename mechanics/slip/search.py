@@ -51,24 +51,41 @@ class Critical(NamedTuple):
     """The best surfaces of other mechanisms, which other loads might favour."""
 
 
-def critical(trials: Trials, bounds: Bounds, like: Sequence[Slip] | None = None) -> Critical:
-    """Raises NoSolution if no surface is admissible.
-
-    A noncircular search is costly. Under loads that differ a little from others, it starts from the surfaces that were
-    found for those, which it is `like`.
-    """
+def critical(trials: Trials, bounds: Bounds) -> Critical:
+    """Raises NoSolution if no surface is admissible."""
     surface = trials.method.surface
     with np.errstate(all="ignore"):
         if not isinstance(surface, str):
             whole, cracked = given.slips(trials, _widest(trials, bounds), bounds.limits[1], surface)
             # Points say where the surface goes. A circle cannot, so it is cut short by its crack.
             return Critical(cracked) if whole.circle else Critical(whole, rivals=[cracked])
-        found = _circles(trials, bounds)
+        circle = _circles(trials, bounds)
+        slips = []
         if surface == "noncircular":
-            found = _with_polylines(trials, bounds, found, like)
-    if found is None:
-        raise NoSolution("no trial surface has an admissible solution")
-    return found
+            nearby = _space(trials.slicer, _behind_anchor(bounds), bounds.reach)
+            slips = _polylines(trials, bounds).search([circle.slip] if circle else [], nearby)
+        return _ranked(trials, bounds, circle, slips)
+
+
+def near(trials: Trials, bounds: Bounds, known: Critical, circles: bool) -> Critical:
+    """For loads that differ from those under which the critical surface and its rivals are `known`.
+
+    A noncircular search is costly, so its surfaces are only tried again. Circles are searched afresh on request, and
+    wherever one is then critical.
+    """
+    if trials.method.surface != "noncircular":
+        return critical(trials, bounds)
+    with np.errstate(all="ignore"):
+        slips = [trials.again(slip) for slip in (known.slip, *known.rivals)]
+        afresh = circles or max(slips, key=lambda slip: slip.z).circle or slips[0].z < 0
+        return _ranked(trials, bounds, _circles(trials, bounds) if afresh else None, slips)
+
+
+def polished(trials: Trials, bounds: Bounds, known: Critical) -> Critical:
+    """Moves the corners of a surface that `near` has taken over."""
+    with np.errstate(all="ignore"):
+        slips = _polylines(trials, bounds).polish(known.slip)
+    return _ranked(trials, bounds, None, [known.slip, *known.rivals, *slips])
 
 
 def _circles(trials: Trials, bounds: Bounds) -> Critical | None:
@@ -86,26 +103,28 @@ def _circles(trials: Trials, bounds: Bounds) -> Critical | None:
     return Critical(best, at_edge=True) if best else None
 
 
-def _with_polylines(
-    trials: Trials, bounds: Bounds, circle: Critical | None, like: Sequence[Slip] | None
-) -> Critical | None:
+def _polylines(trials: Trials, bounds: Bounds) -> Polylines:
     """Bishop's method holds only for circles, so Spencer's takes over from it."""
     method = "spencer" if trials.method.method == "bishop" else trials.method.method
-    if bounds.anchor:
-        bounds = bounds._replace(entry=bounds.anchor, right=max(bounds.right, bounds.anchor))
-    polylines, circles = Polylines(trials, _widest(trials, bounds), method), [circle.slip] if circle else []
-    if like is None:
-        slips = polylines.search(circles, _space(trials.slicer, bounds, bounds.reach))
-    else:
-        slips = sorted((trials.again(slip) for slip in like if not slip.circle), key=lambda slip: -slip.z)
-        slips = [slip for slip in slips if slip.z >= 0]
-        if slips:
-            slips += polylines.polish(max([slips[0], *circles], key=lambda slip: slip.z))
-    ranked = sorted(circles + slips, key=lambda slip: -slip.z)
+    return Polylines(trials, _widest(trials, _behind_anchor(bounds)), method)
+
+
+def _behind_anchor(bounds: Bounds) -> Bounds:
+    if bounds.anchor is None:
+        return bounds
+    return bounds._replace(entry=bounds.anchor, right=max(bounds.right, bounds.anchor))
+
+
+def _ranked(trials: Trials, bounds: Bounds, circle: Critical | None, slips: Sequence[Slip]) -> Critical:
+    """The most critical of the searched circle and some other surfaces, with the rest as its rivals."""
+    ranked = sorted(
+        (slip for slip in [*([circle.slip] if circle else []), *slips] if slip.z >= 0), key=lambda slip: -slip.z
+    )
     if not ranked:
-        return None
-    at_edge = _at_edge(trials, bounds, bounds.reach * 2**bounds.widenings, ranked[0])
-    return Critical(ranked[0], circle.at_edge if circle and ranked[0].circle else at_edge, ranked[1:])
+        raise NoSolution("no trial surface has an admissible solution")
+    if circle and ranked[0] is circle.slip:
+        return circle._replace(rivals=ranked[1:])
+    return Critical(ranked[0], _at_edge(trials, bounds, bounds.reach * 2**bounds.widenings, ranked[0]), ranked[1:])
 
 
 def _at_edge(trials: Trials, bounds: Bounds, reach: float, slip: Slip) -> bool:

@@ -48,6 +48,15 @@ class Slip(NamedTuple):
         return self.ends[2]
 
 
+class Solved(NamedTuple):
+    """Several surfaces. The fields are those of `Slip`."""
+
+    z: Array
+    side: Array
+    by_forces: NDArray[np.bool_]
+    slices: Slices
+
+
 class Trials:
     def __init__(self, slicer: Slicer, method: SlipMethod, smallest: float) -> None:
         self.slicer, self.method, self.smallest = slicer, method, smallest
@@ -93,7 +102,7 @@ class Trials:
 
     def solve(
         self, x: Array, y: Array, ends: Array, method: str, centre_y: Array | None, near: Solution | None = None
-    ) -> tuple[Solution, Slices]:
+    ) -> Solved:
         """`centre_y` is that of circles. With a solution that is `near`, only a root close to it is sought."""
         slices, factor_on = self.slicer.cut(x, y, *ends), self.method.factor_on
         if method == "bishop":
@@ -101,30 +110,29 @@ class Trials:
             found = equilibrium.bishop(slices, centre_y, factor_on)
         else:
             found = equilibrium.rigorous(slices, method == "morgenstern_price", factor_on, near)
-        if centre_y is not None and self.searching and len(slivers := self._slivers(x, y)):
-            found.z[slivers] = self.with_corners(found.z[slivers], slices.rows(slivers))
+        by_forces = np.zeros(len(x), dtype=bool)
+        if self.searching and len(rows := self._sliding(x, y, centre_y is not None, found.z)):
+            by_slices = found.z[rows]
+            found.z[rows] = Corners(self.slicer, slices.rows(rows)).limit(by_slices, factor_on)
+            by_forces[rows] = found.z[rows] < by_slices
         found.z[slices.depth < max(self.method.least_depth, 1e-3 * self.smallest)] = -np.inf
         if factor_on == "reinforcement" and slices.ties is not None:
             found.z[slices.ties.sum(axis=1) <= 0] = -np.inf
-        return found, slices
+        return Solved(found.z, found.side, by_forces, slices)
 
-    def _slivers(self, x: Array, y: Array) -> NDArray[np.intp]:
-        """The circles that a wall's facing lets slide but not turn.
+    def _sliding(self, x: Array, y: Array, circles: bool, z: Array) -> NDArray[np.intp]:
+        """The surfaces on which a search takes no factor below that from forces alone.
 
-        They leave through it, and cross a single layer or are taller than they are wide.
+        Circles turn, and so may a block of reinforced fill. But its facing lets no sliver turn: one that leaves through
+        the facing, and crosses a single layer or is taller than it is wide.
         """
-        problem, (width, height) = self.slicer.problem, (x[:, -1] - x[:, 0], y[:, -1] - y[:, 0])
+        problem = self.slicer.problem
         if problem.barrier is None or not problem.ties:
-            return np.zeros(0, dtype=np.intp)
+            return np.flatnonzero((z > 0) & (not circles))
         in_front = np.interp(-1e-6, self.slicer.ground_x, self.slicer.ground_y)
         through_facing = (np.abs(x[:, 0]) < 1e-6) & (y[:, 0] > in_front + 1e-6)
         crossed = (y[:, :1] < [tie.level for tie in problem.ties]).sum(axis=1)
-        return np.flatnonzero(through_facing & ((crossed <= 1) | (width < height)))
-
-    def with_corners(self, z: Array, slices: Slices) -> Array:
-        """A search takes no factor below that from forces alone, with the shear at the corners."""
-        limited = Corners(self.slicer, slices).limit(np.maximum(z, 0.0), self.method.factor_on)
-        return np.minimum(z, limited)
+        return np.flatnonzero((z > 0) & through_facing & ((crossed <= 1) | (x[:, -1] - x[:, 0] < y[:, -1] - y[:, 0])))
 
     def slip(
         self,
@@ -146,21 +154,18 @@ class Trials:
             circle, centre_y, points = None, None, list(surface)
             x, y = np.array(surface).T[:, None, :]
             x, y = self.on_lines(x, y, FINAL_SLICES)
-        found, slices = self.solve(x, y, ends, method, centre_y)
-        z = found.z
-        if circle is None and self.searching:
-            z = self.with_corners(z, slices)
+        z, side, by_forces, slices = self.solve(x, y, ends, method, centre_y)
         return Slip(
             float(z[0] if z[0] >= 0 else rough),
             method,
             tuple(points),
             tuple(ends[:, 0].tolist()),
             circle,
-            float(found.side[0]),
+            float(side[0]),
             float(slices.vertical.sum()),
             0.0 if slices.ties is None else float(slices.ties.sum()),
             float(slices.depth[0]),
-            bool(z[0] < found.z[0]),
+            bool(by_forces[0]),
         )
 
     def again(self, slip: Slip, floor: float = -np.inf) -> Slip:
