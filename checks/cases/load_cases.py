@@ -7,9 +7,9 @@ from itertools import product
 from math import inf
 from typing import Any, TypeVar
 
-from wallcheck.checks.cases import seismic
+from wallcheck.checks.cases import seismic, wedges
 from wallcheck.checks.cases.earth import EarthPressure, Thrust
-from wallcheck.checks.cases.loads import Placing, placings
+from wallcheck.checks.cases.loads import Placing, placings, raised_for_concrete
 from wallcheck.checks.cases.site import Site
 from wallcheck.checks.cases.strengths import Strengths
 from wallcheck.checks.verdict import CHARACTERISTIC, DESIGN, Working
@@ -22,6 +22,8 @@ from wallcheck.model.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
 T = TypeVar("T")
 
 _UNFACTORED = Materials()
+OVER_HEEL = "wedge over the heel"
+"""Ends the label of a case that has the same loads as another, and a different mechanism."""
 
 
 class Analysis:
@@ -32,6 +34,7 @@ class Analysis:
         self.site = Site(design)
         self._pressures: dict[Hashable, EarthPressure] = {}
         self._situations: dict[str, list[Situation]] = {}
+        self._parts: dict[float, Analysis] = {}
         self._terms = [(False, "")]
         slope = design.ground.slope
         for part in slope.strata if slope else self.site.behind + self.site.front:
@@ -40,13 +43,18 @@ class Analysis:
 
     def situations(self, limit_state: str, check: str = "") -> list["Situation"]:
         """Those that verify `ground`, `equilibrium` or another limit state, or that name the check."""
-        found = []
+        found: list[Situation] = []
         for combination in self.design.code.combinations:
             if limit_state in combination.verifies or check in combination.verifies:
-                if combination.name not in self._situations:
-                    self._situations[combination.name] = self._expand(combination)
-                found += self._situations[combination.name]
+                found += self.situations_of(combination)
+        if limit_state == "structure" and any(load.factor or load.concrete_factor for load in self.design.loads):
+            return [situation.once(Situation.for_concrete) for situation in found]
         return found
+
+    def situations_of(self, combination: Combination) -> list["Situation"]:
+        if combination.name not in self._situations:
+            self._situations[combination.name] = self._expand(combination)
+        return self._situations[combination.name]
 
     def _expand(self, combination: Combination) -> list["Situation"]:
         """Short and long term, still and flowing water, and both signs of kv."""
@@ -71,7 +79,13 @@ class Analysis:
         for situations in self._situations.values():
             for situation in situations:
                 situation.arranged = None
-        self._situations = {}
+        self._situations, self._parts = {}, {}
+
+    def part(self, level: float, build: Callable[[Design, float], "Analysis"]) -> "Analysis":
+        """That of the part of the wall above a level, shared between combinations."""
+        if level not in self._parts:
+            self._parts[level] = build(self.design, level)
+        return self._parts[level]
 
     def pressure(self, *where: Any) -> EarthPressure:
         """`EarthPressure(site, plane, on_back, strengths, theory)`, shared between combinations."""
@@ -108,13 +122,16 @@ class Situation:
         self.analysis, self.combination, self.arrangement, self.quake = analysis, combination, label, quake
         self.strengths = Strengths(combination.materials, short_term)
         # The soil beside the wall, unlike that under it, may be taken to have softened.
-        self.fill = Strengths(combination.materials, short_term, combination.critical_fill, combination.service)
+        self.fill = Strengths(
+            combination.materials, short_term, combination.critical_fill, combination.service, quake is not None
+        )
         self.warnings: tuple[str, ...] = ()
         self.assumptions: tuple[str, ...] = ()
         self.design, self.site = analysis.design, analysis.site
         if self.design.wall.base_width:
             self.body = self.site.body(collapse=not combination.service)
         self.theory: str | None = None
+        self.concrete = False  # the loads take their factors for the design of concrete
         self._memo: dict[Hashable, Any] = {}
         self.arranged: list[LoadCase] | None = None
 
@@ -147,6 +164,20 @@ class Situation:
         other.theory, other._memo, other.arranged = "at_rest", {}, None
         return other
 
+    def in_design(self, other: Analysis) -> "Situation":
+        """The same factors, term and earthquake, for another design."""
+        return Situation(other, self.combination, self.strengths.short_term, self.arrangement, self.quake, self.seepage)
+
+    def is_first(self) -> bool:
+        """Of those of its combination. A check that no strength and no flow of water affects needs only that one."""
+        return self is self.analysis.situations_of(self.combination)[0]
+
+    def for_concrete(self) -> "Situation":
+        """The same, with each load's factor for the design of concrete."""
+        other = copy(self)
+        other.concrete, other._memo, other.arranged = True, {}, None
+        return other
+
     def cases(self) -> list["LoadCase"]:
         """Each permanent source takes its high or its low factor, and each variable load is on or off."""
         if self.arranged is None:
@@ -157,7 +188,9 @@ class Situation:
         design, body, actions = self.design, self.body, self.combination.actions
         earth = self.earth = self.analysis.pressure(body.plane, body.on_back, self.fill, self.theory)
         self.warnings, self.assumptions = earth.warnings, earth.assumptions
-        ways = [placings(earth, self.combination, load) for load in design.loads]
+        ways = [placings(earth, self.combination, load, self.concrete) for load in design.loads]
+        if self.concrete:
+            self.assumptions += tuple(raised_for_concrete(self.combination, design.loads))
         pushes, weights = [actions.earth], [actions.structure, actions.soil]
         for way in ways:
             if way[-1].strip:
@@ -194,13 +227,34 @@ class Situation:
                     for w, weight_label, weight in carried:
                         label = f"{term}{weight_label}{earth_label}{water_label}{loads_label}"[2:]
                         total = add(lateral, 1.0, weight)
-                        cases.append(LoadCase(self, label, placed, (w, e, u), surcharge, thrust, total))
+                        cases += self._with_wedges(LoadCase(self, label, placed, (w, e, u), surcharge, thrust, total))
         if self.combination.factor_effects:
             for case in cases:
                 case.place(self.unfactored(case))
         if self.quake:
             return [shaken for case in cases for shaken in self._shaken(case, self.quake)]
         return cases
+
+    def _with_wedges(self, case: "LoadCase") -> list["LoadCase"]:
+        """The case with the excess of trial wedges. A worse wedge over the heel makes a second case."""
+        weights, earth, _ = case.levels
+        loads = [
+            wedges.Applied(p.strip, p.push_factors[earth], add(NO_FORCE, p.weight_factors[weights], p.weight))
+            for p in case.placings
+            if p.strip
+        ]
+        on_plane, over_heel = self._excess(loads, self.combination.actions.earth[earth], case.surcharge)
+        if on_plane != NO_FORCE:
+            case = case.with_excess(on_plane, over_heel=False)
+        return [case] if over_heel == NO_FORCE else [case, case.with_excess(over_heel, over_heel=True)]
+
+    def _excess(self, loads: list[wedges.Applied], on_earth: float, surcharge: float) -> tuple[Force, Force]:
+        """Of wedges behind the plane, and of those over the heel. No wedge forms in fill that is held at rest."""
+        search = wedges.behind(self.earth) if loads and not self.theory else None
+        if search is None:
+            return NO_FORCE, NO_FORCE
+        on_plane = search.on_plane(loads, on_earth, surcharge)
+        return on_plane, search.over_heel(loads, on_earth, surcharge, on_plane)
 
     def _shaken(self, case: "LoadCase", quake: Seismic) -> Iterator["LoadCase"]:
         weights, level = self.combination.actions, case.levels[0]
@@ -210,9 +264,10 @@ class Situation:
                 self.earth, self.body, quake, phase, case.design_surcharge, case.placings, case.levels, carried
             )
             total = add(case.acting, 1.0, added.total)
-            label = f"{case.arrangement}, {phase.label}".strip(", ")
+            mechanism = OVER_HEEL if case.wedge_over_heel != NO_FORCE else ""
+            label = ", ".join(filter(None, (loads_of(case.arrangement), phase.label, mechanism)))
             shaken = LoadCase(self, label, case.placings, case.levels, case.surcharge, case.thrust, total)
-            shaken.shaking = added
+            shaken.shaking, shaken.excess, shaken.wedge_over_heel = added, case.excess, case.wedge_over_heel
             yield shaken
 
     def unfactored(self, case: "LoadCase") -> Force:
@@ -221,9 +276,13 @@ class Situation:
         if case.shaking:
             return case.acting
         present = [p for p in case.placings if p.push_factors[0]]
-        thrust = self.earth.thrust(sum(p.surcharge for p in present))
+        surcharge = sum(p.surcharge for p in present)
+        thrust = self.earth.thrust(surcharge)
         forces = [body.concrete, body.soil, body.water, thrust.earth, thrust.crack_water]
         forces += [part for p in present for part in (p.push, p.weight)]
+        loads = [wedges.Applied(p.strip, 1.0, p.weight) for p in present if p.strip]
+        on_plane, over_heel = self._excess(loads, 1.0, surcharge)
+        forces += [on_plane] if case.wedge_over_heel == NO_FORCE else [on_plane, over_heel]
         return combine((1.0, part) for part in forces)
 
 
@@ -235,8 +294,8 @@ class LoadCase:
     """
 
     __slots__ = (
-        "acting", "arrangement", "design", "eccentricity", "horizontal", "levels", "overturning", "placings",
-        "restoring", "shaking", "situation", "surcharge", "thrust", "vertical",
+        "acting", "arrangement", "design", "eccentricity", "excess", "horizontal", "levels", "overturning", "placings",
+        "restoring", "shaking", "situation", "surcharge", "thrust", "vertical", "wedge_over_heel",
     )  # fmt: skip
 
     def __init__(
@@ -255,8 +314,16 @@ class LoadCase:
         self.surcharge = surcharge  # scaled so that the factor on earth pressure gives its design value
         self.thrust = thrust
         self.shaking: seismic.Shaking | None = None
+        self.excess = self.wedge_over_heel = NO_FORCE  # what trial wedges add to the thrust of strip loads
         self.horizontal, self.vertical, self.overturning, self.restoring = total
         self.place(total)
+
+    def with_excess(self, excess: Force, over_heel: bool) -> "LoadCase":
+        label = f"{self.arrangement}, {OVER_HEEL}".strip(", ") if over_heel else self.arrangement
+        total = add(self.acting, 1.0, excess)
+        case = LoadCase(self.situation, label, self.placings, self.levels, self.surcharge, self.thrust, total)
+        case.excess, case.wedge_over_heel = (self.excess, excess) if over_heel else (excess, NO_FORCE)
+        return case
 
     def place(self, acting: Force) -> None:
         self.acting = acting
@@ -282,6 +349,10 @@ class LoadCase:
         """How the thrust was found."""
         parts = [self.situation.earth.method]
         parts += [f"{p.load.name} by {p.strip.method}" for p in self.placings if p.strip and p.strip.points]
+        if self.excess != NO_FORCE:
+            parts.append("raised to the thrust of trial wedges")
+        if self.wedge_over_heel != NO_FORCE:
+            parts.append("a wedge between two planes over the heel")
         return "; ".join([*parts, self.shaking.method] if self.shaking else parts)
 
     def forces(self) -> list[Working]:
@@ -318,6 +389,10 @@ class LoadCase:
         for placing in self.placings:
             if placing.strip:
                 values += placing.strip.values(placing.load.name, basis)
+        from_wedges = add(self.excess, 1.0, self.wedge_over_heel)
+        if from_wedges != NO_FORCE:
+            values.append(("wedge_excess_horizontal", from_wedges.horizontal, FORCE, DESIGN))
+            values.append(("wedge_excess_vertical", from_wedges.vertical, FORCE, DESIGN))
         if self.shaking:
             values += self.shaking.values()
             values.append(
@@ -346,6 +421,11 @@ class LoadCase:
         kind = "unfactored_" if self.situation.combination.factor_effects else ""
         arm = f"({kind}restoring_moment - {kind}overturning_moment) / {kind}vertical_force"
         return {"eccentricity": f"base_width / 2 - {arm}"}
+
+
+def loads_of(arrangement: str) -> str:
+    """A case's label, without its mechanism."""
+    return arrangement.removesuffix(OVER_HEEL).removesuffix(", ")
 
 
 def levels_of(source: str, pairs: list[tuple[float, float]]) -> list[tuple[int, str]]:
