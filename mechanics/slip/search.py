@@ -1,18 +1,20 @@
 """The critical surface of a slope or a wall, with no starting guess; or the factor on a surface that is given."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.slip import given
 from wallcheck.mechanics.slip.circles import Circles
+from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.polylines import Polylines
-from wallcheck.mechanics.slip.slices import Array, Slicer
+from wallcheck.mechanics.slip.slices import Slicer
 from wallcheck.mechanics.slip.trials import Slip, Space, Trials
-from wallcheck.model.design import Circle, Point
+from wallcheck.model.design import Point
 
 _OUTWARDS = np.array([0.0, 0.02, 0.06, 0.12, 0.2, 0.32, 0.48, 0.7, 1.0])
 _MOST_CORNERS = 10
@@ -37,51 +39,101 @@ class Bounds(NamedTuple):
     over: Sequence[Point] = ()
     likely_exits: Sequence[Point] = ()
     likely_entries: Sequence[float] = ()
+    anchor: float | None = None
+    """A noncircular surface passes behind this too. In front of it, the wall's support holds the mass."""
 
 
 class Critical(NamedTuple):
     slip: Slip
     at_edge: bool = False
     """The factor was still falling at the edge of the widest search."""
+    rivals: Sequence[Slip] = ()
+    """The best surfaces of other mechanisms, which other loads might favour."""
 
 
 def critical(trials: Trials, bounds: Bounds) -> Critical:
     """Raises NoSolution if no surface is admissible."""
-    surface, best = trials.method.surface, None
+    surface = trials.method.surface
     with np.errstate(all="ignore"):
         if not isinstance(surface, str):
-            return Critical(_given(trials, bounds, surface))
-        for widening in range(bounds.widenings + 1):
-            space = _space(trials.slicer, bounds, bounds.reach * 2**widening)
-            found = _search(trials, space, surface == "noncircular")
-            if found is None:
-                continue
-            if best and found.z < _SETTLED * best.z:
-                return Critical(max(found, best, key=lambda slip: slip.z))
-            best, (first, last) = found, trials.slicer.point(np.array(found.ends))[0]
-            reach = 0.9 * bounds.reach * 2**widening
-            if bounds.left - reach < first and last < bounds.right + reach:
-                return Critical(best)
-    if best is None:
-        raise NoSolution("no trial surface has an admissible solution")
-    return Critical(best, at_edge=True)
+            whole, cracked = given.slips(trials, _widest(trials, bounds), bounds.limits[1], surface)
+            # Points say where the surface goes. A circle cannot, so it is cut short by its crack.
+            return Critical(cracked) if whole.circle else Critical(whole, rivals=[cracked])
+        circle = _circles(trials, bounds)
+        slips = []
+        if surface == "noncircular":
+            nearby = _space(trials.slicer, _behind_anchor(bounds), bounds.reach)
+            slips = _polylines(trials, bounds).search([circle.slip] if circle else [], nearby)
+        return _ranked(trials, bounds, circle, slips)
 
 
-def _search(trials: Trials, space: Space, noncircular: bool) -> Slip | None:
-    found = Circles(trials, space).search(trials.method.method)
-    if noncircular:
-        found += Polylines(trials, space, trials.method.method).search(found)
-    return max(found, key=lambda slip: slip.z, default=None)
+def near(trials: Trials, bounds: Bounds, known: Critical, circles: bool) -> Critical:
+    """For loads that differ from those under which the critical surface and its rivals are `known`.
 
-
-def near(trials: Trials, bounds: Bounds, known: Critical) -> Critical:
-    """For loads that differ a little from those under which a surface is known. Only circles are cheap to redo."""
-    if known.slip.circle or trials.method.surface != "noncircular":
+    A noncircular search is costly, so its surfaces are only tried again. Circles are searched afresh on request, and
+    wherever one is then critical.
+    """
+    if trials.method.surface != "noncircular":
         return critical(trials, bounds)
     with np.errstate(all="ignore"):
-        space = _space(trials.slicer, bounds, bounds.reach * 2**bounds.widenings)
-        found = [trials.again(known.slip), *Polylines(trials, space, known.slip.method).polish(known.slip)]
-    return known._replace(slip=max(found, key=lambda slip: slip.z))
+        slips = [trials.again(slip) for slip in (known.slip, *known.rivals)]
+        afresh = circles or max(slips, key=lambda slip: slip.z).circle or slips[0].z < 0
+        return _ranked(trials, bounds, _circles(trials, bounds) if afresh else None, slips)
+
+
+def polished(trials: Trials, bounds: Bounds, known: Critical) -> Critical:
+    """Moves the corners of a surface that `near` has taken over."""
+    with np.errstate(all="ignore"):
+        slips = _polylines(trials, bounds).polish(known.slip)
+    return _ranked(trials, bounds, None, [known.slip, *known.rivals, *slips])
+
+
+def _circles(trials: Trials, bounds: Bounds) -> Critical | None:
+    best = None
+    for widening in range(bounds.widenings + 1):
+        reach = bounds.reach * 2**widening
+        slips = Circles(trials, _space(trials.slicer, bounds, reach)).search(trials.method.method)
+        if not slips:
+            continue
+        if best and slips[0].z < _SETTLED * best.z:
+            return Critical(max(slips[0], best, key=lambda slip: slip.z))
+        best = slips[0]
+        if not _at_edge(trials, bounds, reach, best):
+            return Critical(best)
+    return Critical(best, at_edge=True) if best else None
+
+
+def _polylines(trials: Trials, bounds: Bounds) -> Polylines:
+    """Bishop's method holds only for circles, so Spencer's takes over from it."""
+    method = "spencer" if trials.method.method == "bishop" else trials.method.method
+    return Polylines(trials, _widest(trials, _behind_anchor(bounds)), method)
+
+
+def _behind_anchor(bounds: Bounds) -> Bounds:
+    if bounds.anchor is None:
+        return bounds
+    return bounds._replace(entry=bounds.anchor, right=max(bounds.right, bounds.anchor))
+
+
+def _ranked(trials: Trials, bounds: Bounds, circle: Critical | None, slips: Sequence[Slip]) -> Critical:
+    """The most critical of the searched circle and some other surfaces, with the rest as its rivals."""
+    ranked = sorted(
+        (slip for slip in [*([circle.slip] if circle else []), *slips] if slip.z >= 0), key=lambda slip: -slip.z
+    )
+    if not ranked:
+        raise NoSolution("no trial surface has an admissible solution")
+    if circle and ranked[0] is circle.slip:
+        return circle._replace(rivals=ranked[1:])
+    return Critical(ranked[0], _at_edge(trials, bounds, bounds.reach * 2**bounds.widenings, ranked[0]), ranked[1:])
+
+
+def _at_edge(trials: Trials, bounds: Bounds, reach: float, slip: Slip) -> bool:
+    first, last = trials.slicer.point(np.array(slip.ends[:2]))[0]
+    return bool(first <= bounds.left - 0.9 * reach or last >= bounds.right + 0.9 * reach)
+
+
+def _widest(trials: Trials, bounds: Bounds) -> Space:
+    return _space(trials.slicer, bounds, bounds.reach * 2**bounds.widenings)
 
 
 def _space(slicer: Slicer, bounds: Bounds, reach: float) -> Space:
@@ -123,55 +175,3 @@ def _stations(wanted: Iterable[float], first: float, last: float, also: Iterable
         if first < place < last and min(abs(place - other) for other in kept) > 0.012 * (last - first):
             kept.append(place)
     return np.unique(kept)
-
-
-def _given(trials: Trials, bounds: Bounds, surface: Circle | tuple[Point, ...]) -> Slip:
-    """The part of it that lies under the ground."""
-    slicer = trials.slicer
-    if isinstance(surface, Circle):
-        x0, y0, radius = surface
-        span = x0 - radius, x0 + radius
-
-        def level(x: Array) -> Array:
-            return np.maximum(y0 - np.sqrt(np.maximum(radius**2 - (x - x0) ** 2, 0.0)), bounds.floor)
-
-    else:
-        xs, ys = np.array(surface).T
-        span = xs[0], xs[-1]
-        if ys.min() < bounds.floor - 1e-6:
-            raise NoSolution("the given slip surface enters the bedrock")
-
-        def level(x: Array) -> Array:
-            return np.interp(x, xs, ys)
-
-    ends = _outcrops(slicer, level, span, 0.1 * trials.smallest)
-    first, _, last, _ = (float(value[0]) for value in trials.ends(*ends[:, None]))
-    cuts = any(not first <= x <= last or level(np.array(x)) > y + 1e-6 for x, y in bounds.under)
-    if cuts or last > bounds.limits[1] + 1e-6 or any(x < last and level(np.array(x)) < y for x, y in bounds.over):
-        raise NoSolution("the given slip surface must pass beneath the wall, and in front of any stable face")
-    if not isinstance(surface, Circle):
-        inner = tuple(point for point in surface if first + 1e-6 < point[0] < last - 1e-6)
-        surface = ((first, float(level(np.array(first)))), *inner, (last, float(level(np.array(last)))))
-    slip = trials.slip(surface, ends, trials.method.method, bounds.floor)
-    if slip.z < 0:
-        raise NoSolution("the given slip surface has no admissible solution")
-    return slip
-
-
-def _outcrops(slicer: Slicer, level: Callable[[Array], Array], span: tuple[float, float], slack: float) -> Array:
-    """The places on the ground at which a surface leaves and enters it, around the last stretch that lies below it."""
-    s = np.linspace(slicer.place(span[0] - 1e-9), slicer.place(span[1] + 1e-9), 4001)
-    s = np.union1d(s, slicer.ground_s[(slicer.ground_s > s[0]) & (slicer.ground_s < s[-1])])
-    x, y = slicer.point(s)
-    depth = y - level(x)
-    under = np.flatnonzero(depth > slicer.crack + 1e-3 * slack)
-    if len(under):
-        ends = []
-        for side, cover in ((slice(under[-1], None, -1), 0.0), (slice(under[-1], None), slicer.crack)):
-            along, excess = s[side], depth[side] - cover
-            out = int(next(iter(np.flatnonzero(excess <= 1e-3 * slack)), len(along) - 1))
-            if excess[out] <= slack:
-                ends.append(np.interp(0.0, excess[[out, out - 1]], along[[out, out - 1]]) if out else along[0])
-        if len(ends) == 2:
-            return np.array(ends)
-    raise NoSolution("the given slip surface must meet the ground's surface at both ends")
