@@ -1,7 +1,8 @@
 """The factor on the soil's strength at collapse, by finite-element limit analysis.
 
 It runs on request: name it in `--only` or under `checks.require`. It needs the extra `[fe]`, and takes some tens of
-seconds. Cohesion, undrained strength and tan(phi) are divided together, and any mechanism may form.
+seconds. Cohesion, undrained strength and tan(phi) are divided together, and any mechanism may form. The soil carries no
+tension, unless `methods.tension_crack` is 0.
 
 The factor on a mesh errs on the unsafe side, so meshes are refined until it settles. Capacity is the last factor less
 an allowance for the fall that remains, and the check fails if that has not become small. Demand is the code's factor on
@@ -81,6 +82,11 @@ def verify(case: "Collapse") -> Verdict:
         warnings += (
             "the mechanism reaches the edge of the widest mesh; give ground.bedrock, or the height of a slope",
         )
+    if reduction.leaves_wall:
+        warnings += (
+            "in finite elements the ground beside the wall fails by itself, as by a skin slide or under a load; "
+            "the wall's own factor is no lower, and is not known",
+        )
 
     def diagrams() -> list[Line]:
         shapes = {
@@ -98,6 +104,8 @@ def verify(case: "Collapse") -> Verdict:
     assumptions = mass.assumptions(case.situation)
     if design.wall.front and options.interface is None and design.methods.wall_friction_angle is None:
         assumptions += ("in finite elements, the wall's faces have two thirds of the soil's strength",)
+    if reduction.model.tension_cut_off and any(soil.cohesion for soil in reduction.model.problem.materials):
+        assumptions += ("in finite elements, the soil carries no tension, and only groundwater fills its cracks",)
     note = "" if case.finished else "not refined further, as it cannot govern"
     return Verdict(nominal * case.required, factor, lambda: account, None, note, warnings, assumptions, safety=factor)
 

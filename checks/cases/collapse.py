@@ -8,6 +8,7 @@ from wallcheck.checks.cases import continuum, mass
 from wallcheck.checks.cases.load_cases import Analysis, Situation
 from wallcheck.mechanics import NoSolution
 from wallcheck.mechanics.elements.reduction import Reduction
+from wallcheck.model.design import Design
 
 
 class Effort(NamedTuple):
@@ -32,8 +33,8 @@ _REACH, _WIDEST = 2.0, 16.0
 class Collapse:
     """Factors are on the situation's design strengths. Every method can raise NoSolution."""
 
-    def __init__(self, situation: Situation) -> None:
-        self.situation, self.effort = situation, EFFORTS[situation.design.methods.elements.mesh]
+    def __init__(self, situation: Situation, effort: Effort, hold_skin: bool) -> None:
+        self.situation, self.effort, self._hold_skin = situation, effort, hold_skin
         self.required = situation.resistance("strength_reduction", "global_stability")
         self._states = mass.states(situation)
         self._chosen, self._reach = tuple(ways[0] for ways in self._states), _REACH
@@ -76,7 +77,7 @@ class Collapse:
 
     def _start(self, guess: float) -> None:
         model = continuum.model(self.situation, self._chosen, self._reach)
-        self.reduction = Reduction(model, partial(_announce, self.situation), guess)
+        self.reduction = Reduction(model, partial(_announce, self.situation), guess, self._hold_skin)
 
     def _find_worst_loads(self) -> None:
         """Changes one state at a time, for as long as that lowers the factor."""
@@ -95,11 +96,16 @@ class Collapse:
 
 
 def of_all(first: Situation) -> list[Collapse | NoSolution]:
-    """For each situation in the ground. Only one that could yet govern is refined further."""
+    """For each situation in the ground, with the effort that the design asks for."""
+    return of_design(first.design, EFFORTS[first.design.methods.elements.mesh])
+
+
+def of_design(design: Design, effort: Effort, hold_skin: bool = False) -> list[Collapse | NoSolution]:
+    """Only a situation that could yet govern is refined further. `hold_skin` looks beneath the skin of any slope."""
     found: list[Collapse | NoSolution] = []
-    for situation in Analysis(continuum.widened(first.design)).situations("ground", "strength_reduction"):
+    for situation in Analysis(continuum.widened(design)).situations("ground", "strength_reduction"):
         try:
-            found.append(Collapse(situation))
+            found.append(Collapse(situation, effort, hold_skin))
         except NoSolution as reason:
             found.append(reason)
     while solved := [case for case in found if isinstance(case, Collapse)]:

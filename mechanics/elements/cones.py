@@ -13,6 +13,11 @@ from wallcheck.mechanics.elements.mesh import Array
 NUDGE = 1e-5
 """Of z, for a rate of change."""
 
+_SOLVED = ("Solved", "AlmostSolved")
+_STALLED = ("InsufficientProgress", "MaxIterations", "NumericalError")
+_NEAR = 1e-3
+"""A solver that has stalled is believed only if both its residuals and its gap are below this."""
+
 
 class Unbounded(NoSolution):
     pass
@@ -27,11 +32,11 @@ class Program(NamedTuple):
     zeros: int
     positives: int
 
-    def solve(self, regularisation: float = 1e-8) -> tuple[Array, Array]:
-        """The unknowns, and the multipliers of the rows. Raises NoSolution."""
+    def solve(self, regularisation: float = 1e-8, tolerance: float = 1e-4) -> tuple[Array, Array]:
+        """The unknowns, and the multipliers of the rows. `tolerance` is on the cost. Raises NoSolution."""
         settings = clarabel.DefaultSettings()
         settings.verbose, settings.max_threads, settings.static_regularization_constant = False, 1, regularisation
-        settings.tol_gap_abs, settings.tol_gap_rel, settings.tol_feas = 1e-4, 1e-4, 1e-6
+        settings.tol_gap_abs, settings.tol_gap_rel, settings.tol_feas = tolerance, tolerance, tolerance / 100
         settings.iterative_refinement_reltol = settings.iterative_refinement_abstol = 1e-8
         cones = [clarabel.ZeroConeT(self.zeros), clarabel.NonnegativeConeT(self.positives)]
         cones += [clarabel.SecondOrderConeT(3)] * ((len(self.constants) - self.zeros - self.positives) // 3)
@@ -39,13 +44,16 @@ class Program(NamedTuple):
         found = clarabel.DefaultSolver(
             nothing, self.cost, sparse.csc_array(-self.rows), self.constants, cones, settings
         ).solve()
-        status = str(found.status)
+        status, x, multipliers = str(found.status), np.array(found.x), np.array(found.z)
         if "DualInfeasible" in status:
             raise Unbounded
-        near = max(found.r_prim, found.r_dual, abs(found.obj_val - found.obj_val_dual)) < 1e-3
-        if "Solved" not in status and not near:
+        if "PrimalInfeasible" in status:
+            raise NoSolution(f"the cone program has no solution ({status})")
+        errors = (found.r_prim, found.r_dual, abs(found.obj_val - found.obj_val_dual))
+        converged = status in _SOLVED or (status in _STALLED and all(error < _NEAR for error in errors))
+        if not (converged and np.isfinite(x).all() and np.isfinite(multipliers).all()):
             raise NoSolution(f"the cone program did not converge ({status})")
-        return np.array(found.x), np.array(found.z)
+        return x, multipliers
 
     def lagrangian(self, x: Array, multipliers: Array) -> float:
         """At the optimum, a small change to the program changes the least cost as much as it does this."""

@@ -3,6 +3,9 @@
 Total stress, positive in tension, is linear in each triangle, and may jump between them. With strengths times z = 1/F,
 it finds the stresses in equilibrium that leave the greatest margin of a rough local strength unused. The ground is
 proved to stand if that margin is not negative.
+
+The tension cut-off is a second cone, which keeps Mohr's circle of effective stress in compression. It takes no margin,
+since the circle touches it at every free surface.
 """
 
 import math
@@ -50,13 +53,17 @@ class LowerBound:
         own = np.array([material[2:4] for material in model.problem.materials])[mesh.region[triangles]].T
         cohesion, friction = strength.reduced(own[0], own[1], z, model.dilation)
         cosine, (xx, yy, xy) = 1 / np.hypot(1.0, friction), self._stresses(corners, triangles)
-        radius = cosine * (cohesion - friction * work.pressure_in_soil(model, field, corners, triangles))
+        pore = work.pressure_in_soil(model, field, corners, triangles)
+        radius = cosine * (cohesion - friction * pore)
         radius += strength.at_load_edges(model, mesh.at[triangles].mean(axis=1), own[0])
         spare = self._spare(own, corners + 1e-7 * (mesh.at[triangles].mean(axis=1) - corners), triangles)
         cones = interleaved(diagonal(-friction * cosine / 2) @ (xx + yy) - spare, (xx - yy) / 2, xy)
+        cut = strength.cut_off(model, own[0])
+        no_tension = interleaved(-(xx + yy)[cut] / 2, (xx - yy)[cut] / 2, xy[cut])
 
         positives = [*self._positives, *self._on_contacts(z)]
         parts = [*self._zeros, *positives, (cones, np.kron(radius, [1.0, 0.0, 0.0]))]
+        parts.append((no_tension, np.kron(-pore[cut], [1.0, 0.0, 0.0])))
         rows, constants = (
             stacked(*(rows for rows, _ in parts)),
             np.concatenate([part for _, part in parts]) / self._unit,

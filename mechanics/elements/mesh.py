@@ -12,6 +12,7 @@ from skfem import MeshTri
 
 from wallcheck.mechanics import cells
 from wallcheck.mechanics.elements.model import Model
+from wallcheck.mechanics.geometry import line_y
 from wallcheck.mechanics.section import Section
 from wallcheck.model.design import Point
 
@@ -23,6 +24,8 @@ OUTSIDE, AIR = -2, -1
 _FINEST, _GROWTH = 0.015, 0.5
 """The size of an element at a corner, as a share of the height, and its gain with distance."""
 _SAME = 1e-6
+_SHEER, _SLAB = 0.1, 0.03
+"""A face is sheer if its run is less than the first share of its height. A slab is the second share of it thick."""
 
 
 class Mesh:
@@ -107,7 +110,7 @@ def first(model: Model) -> Mesh:
         points.append((x, y))
         return numbers.setdefault(cell, len(points) - 1)
 
-    segments = np.array(list(_boundaries(model)))
+    segments = np.array([*_boundaries(model), *slab_cracks(model)])
     pieces = {pair for a, b in segments for pair in pairwise(number(*point) for point in _divided(model, a, b))}
     inner = _quadtree(model)
     start, run = segments[:, 0], segments[:, 1] - segments[:, 0]
@@ -155,6 +158,24 @@ def _boundaries(model: Model) -> Iterator[tuple[Point, Point]]:
             on_sheet = wall.sheet and abs(x) < _SAME and low > -_SAME
             if high - low > 10 * _SAME and (on_sheet or any(kind[0] != kind[1] for kind in sides)):
                 yield (x, low), (x, high)
+
+
+def slab_cracks(model: Model) -> Iterator[tuple[Point, Point]]:
+    """A vertical line close behind each sheer face of a bare slope.
+
+    With no tension, a thin slab topples from such a face. Refinement alone does not find it, because
+    its crack opens freely only along edges of the mesh.
+    """
+    if model.structure.front or not model.tension_cut_off:
+        return
+    ground = model.problem.section.ground
+    for a, b in pairwise(ground):
+        (toe_x, toe_y), (crest_x, crest_y) = (a, b) if a[1] < b[1] else (b, a)
+        height = crest_y - toe_y
+        if abs(crest_x - toe_x) < _SHEER * height and height > _FINEST * model.size:
+            x = crest_x + _SLAB * height * (1 if a[1] < b[1] else -1)
+            if line_y(ground, x) > toe_y + height / 2:
+                yield (x, toe_y), (x, line_y(ground, x))
 
 
 def _divided(model: Model, a: Array, b: Array) -> list[Point]:

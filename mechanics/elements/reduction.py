@@ -22,6 +22,8 @@ _SMALL_STEP = 0.02
 _MARKED = 0.13
 """The share of the triangles that each refinement splits in four."""
 _RIM = 0.15
+_AT_REST = 0.005
+"""Of the greatest speed in the ground."""
 
 
 class Step(NamedTuple):
@@ -32,8 +34,8 @@ class Step(NamedTuple):
 class Reduction:
     """One model, and its factor on each mesh so far. Every method can raise NoSolution."""
 
-    def __init__(self, model: Model, on_solve: Callable[[int], None], guess: float) -> None:
-        self.model, self._on_solve = model, on_solve
+    def __init__(self, model: Model, on_solve: Callable[[int], None], guess: float, hold_skin: bool = False) -> None:
+        self.model, self._on_solve, self._hold_skin = model, on_solve, hold_skin
         self.history: list[Step] = []
         self._fields = [Kinematics(meshing.first(model))]
         self._solve(guess)
@@ -64,6 +66,16 @@ class Reduction:
         rim |= y < bottom + _RIM * (ys.min() - bottom)
         return bool(self._plastic[rim].sum() > 0.02 * self._plastic.sum())
 
+    @property
+    def leaves_wall(self) -> bool:
+        """Whether there is a wall, and it stays at rest while the ground beside it moves."""
+        field, front = self._field, self.model.structure.front
+        if not front:
+            return False
+        velocities = self._solution.unknowns[: field.count]
+        of_wall = max(np.abs(rows @ velocities).max() for rows in field.of_wall(np.array(front)))
+        return bool(of_wall < _AT_REST * np.abs(velocities[: field.first_of_wall]).max())
+
     def refine(self) -> None:
         mesh, shear = self._field.mesh, self._solution.shear
         # Plastic work, and more so where the rate of shear is uneven.
@@ -77,7 +89,7 @@ class Reduction:
         """Roughly, for other loads on the same ground and mesh."""
         self._on_solve(len(self._field.mesh))
         z = 1 / self.factor
-        return 1 / _stepped(z, *UpperBound(other, self._field).solve(z)[:2])
+        return 1 / _stepped(z, *UpperBound(other, self._field, self._hold_skin).solve(z)[:2])
 
     def load(self, other: Model) -> None:
         """Other loads take over. The history is scaled to them."""
@@ -98,11 +110,11 @@ class Reduction:
             self._on_solve(len(field.mesh))
             try:
                 margin, slope = program.solve(1 / trial)
+                if margin >= -1e-4:
+                    return trial
+                trial = 0.99 / _stepped(1 / trial, margin, slope)
             except NoSolution:
                 break
-            if margin >= -1e-4:
-                return trial
-            trial = 0.99 / _stepped(1 / trial, margin, slope)
         return None
 
     def shearing(self, share: float) -> list[Point]:
@@ -130,7 +142,8 @@ class Reduction:
         return _points(np.stack([points, points + velocity * spacing / max(speed.max(), 1e-12)], axis=1)[shown])
 
     def _solve(self, guess: float) -> None:
-        program, z, low, high = UpperBound(self.model, self._field), 1 / guess, 0.0, math.inf
+        program = UpperBound(self.model, self._field, self._hold_skin)
+        z, low, high = 1 / guess, 0.0, math.inf
         for _ in range(20):
             self._on_solve(len(self._field.mesh))
             found = program.solve(z)
@@ -152,6 +165,9 @@ class Reduction:
 
 
 def _stepped(z: float, margin: float, slope: float) -> float:
+    """One step of Newton's method, held within a factor of two and within the range of factors."""
+    if not (math.isfinite(margin) and math.isfinite(slope)):
+        raise NoSolution("the factor on strength did not converge")
     wanted = z - margin / max(slope, 1e-9)
     return max(z / 2, 1 / HIGHEST_FACTOR, min(wanted, 2 * z, 1 / LEAST_FACTOR))
 

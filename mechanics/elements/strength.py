@@ -9,6 +9,9 @@ from wallcheck.mechanics.elements.kinematics import Edges, Kinematics
 from wallcheck.mechanics.elements.mesh import Array, Indices
 from wallcheck.mechanics.elements.model import Model
 
+SKIN_DEPTH = 0.15
+"""Of the height of the model."""
+
 
 def reduced(cohesion: Array, friction: Array, z: float, dilation: float | None) -> tuple[Array, Array]:
     """c and tan φ times z. Davis's factor takes the reduced angles (procedure B of Tschuchnigg et al., 2015)."""
@@ -18,6 +21,14 @@ def reduced(cohesion: Array, friction: Array, z: float, dilation: float | None) 
         psi = np.minimum(phi, math.atan(z * math.tan(dilation)))
         scale *= np.cos(psi) * np.cos(phi) / (1 - np.sin(psi) * np.sin(phi))
     return scale * cohesion, scale * friction
+
+
+def cut_off(model: Model, cohesion: Array) -> Indices:
+    """Which of these points need a tension cut-off. Soil with no cohesion has no tension to cut off.
+
+    A crack fills with groundwater, in undrained soil too. So the least compression is the pore pressure.
+    """
+    return np.flatnonzero((cohesion > 0) & model.tension_cut_off)
 
 
 def of_contacts(model: Model, field: Kinematics, edges: Edges) -> Array:
@@ -67,3 +78,15 @@ def at_load_edges(model: Model, points: Array, cohesion: Array) -> Array:
             if model.window.left < x < model.window.right and not at_wall:
                 found += size / 5 * (np.linalg.norm(points - (x, np.interp(x, ground_x, ground_y)), axis=1) < reach)
     return np.maximum(found - cohesion, 0.0)
+
+
+def in_skin(model: Model, points: Array) -> Array:
+    """More cohesion close under sloping ground, so that a slide of its skin does not hide a deeper mechanism.
+
+    A skin slides under a stress of at most half its weight, so that much holds it.
+    """
+    (ground_x, ground_y), (x, y) = np.array(model.problem.section.ground).T, points.T
+    depth, weight = SKIN_DEPTH * model.size, max(material.unit_weight for material in model.problem.materials)
+    piece = np.clip(np.searchsorted(ground_x, x) - 1, 0, len(ground_x) - 2)
+    sloping = np.abs(np.diff(ground_y))[piece] > 1e-6
+    return np.asarray(weight * depth / 2 * (sloping & (np.interp(x, ground_x, ground_y) - y < depth)))

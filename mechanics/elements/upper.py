@@ -4,6 +4,9 @@ With strengths times z = 1/F, it finds the mechanism with the least margin: diss
 for a unit of plastic shear weighted by a rough local strength. The ground stands if that margin is not negative. Unlike
 a multiplier on a load, this favours no direction of failure, and is not degenerate in soil without cohesion. The dual
 solution gives the margin's rate of change with z, and so a step of Newton's method.
+
+Under a tension cut-off, the strain is the sum of a plastic shear and a cracking. Cracking is any strain that shortens
+no line. It dissipates nothing, and the pore pressure works on it.
 """
 
 import math
@@ -16,7 +19,7 @@ from wallcheck.mechanics import NoSolution
 from wallcheck.mechanics.elements import strength, work
 from wallcheck.mechanics.elements.cones import NUDGE, Program, Unbounded, interleaved
 from wallcheck.mechanics.elements.kinematics import Kinematics, Rows, diagonal, stacked
-from wallcheck.mechanics.elements.mesh import Array, Indices
+from wallcheck.mechanics.elements.mesh import Array, Indices, slab_cracks
 from wallcheck.mechanics.elements.model import Model
 from wallcheck.mechanics.loading import Tie
 
@@ -48,7 +51,8 @@ class _Contacts(NamedTuple):
 
 
 class UpperBound:
-    def __init__(self, model: Model, field: Kinematics) -> None:
+    def __init__(self, model: Model, field: Kinematics, hold_skin: bool = False) -> None:
+        """`hold_skin` steers the mechanism away from the skin of sloping ground."""
         self.model, self.field, mesh, problem = model, field, field.mesh, model.problem
         self.count = field.count
         triangles = np.repeat(field.soil, 3)
@@ -59,12 +63,22 @@ class UpperBound:
         pore = work.pressure_in_soil(model, field, corners, triangles)
         self._rough = self._cohesion + self._friction * self._stress(mesh.at[triangles].mean(axis=1), triangles)
         self._steering = strength.at_load_edges(model, mesh.at[triangles].mean(axis=1), self._cohesion)
+        if hold_skin:
+            self._steering += strength.in_skin(model, mesh.at[triangles].mean(axis=1))
+        # A thin slab moves very far for a unit of shear, and the solver would stop before it got there.
+        self._tolerance = 1e-6 if any(slab_cracks(model)) else 1e-4
+        self._cut = strength.cut_off(model, self._cohesion)
+        swells = self._friction > 0
+        swells[self._cut] = True
         # The integral of a product of two linear fields.
-        on_volume = (pore + np.repeat(pore.reshape(-1, 3).sum(axis=1), 3)) / 4 * self._share * (self._friction > 0)
+        on_volume = (pore + np.repeat(pore.reshape(-1, 3).sum(axis=1), 3)) / 4 * self._share * swells
         loads = work.of_loads(model, field) + on_volume @ self._strains[0]
 
-        self._undrained = np.flatnonzero(self._friction == 0)
-        self._own_shear = self._new(len(self._undrained))
+        self._constant_volume = np.flatnonzero(~swells)
+        # Elsewhere the change of volume gives the shear.
+        self._with_own_shear = np.union1d(self._constant_volume, self._cut)
+        self._own_shear = self._new_at(self._with_own_shear)
+        self._crack_difference, self._crack_distortion = self._new_at(self._cut), self._new_at(self._cut)
         self._contacts = self._contact_points()
         self._slip = self._new(len(self._contacts.length))
         self._parting = self._new(len(self._contacts.length))
@@ -79,29 +93,38 @@ class UpperBound:
         """Raises NoSolution."""
         program, shear, steering = self._assembled(z)
         try:
-            x, dual = program.solve()
+            x, dual = program.solve(tolerance=self._tolerance)
         except Unbounded:
-            raise NoSolution("the wall or its supports give way whatever the strength of the soil") from None
+            raise NoSolution(self._why_unbounded()) from None
         nudged, _, more_steering = self._assembled(z * (1 + NUDGE))
         rise = nudged.lagrangian(x, dual) - program.lagrangian(x, dual) - (more_steering - steering) @ x
         rates, radii = shear @ x / self._scale, dual[-3 * len(self._share) :: 3] / self._share
         margin, slope = float((program.cost - steering) @ x), float(rise / (NUDGE * z))
         return Solution(margin, slope, rates.reshape(-1, 3), radii.reshape(-1, 3), x)
 
+    def _why_unbounded(self) -> str:
+        if not len(self._cut):
+            return "the wall or its supports give way whatever the strength of the soil"
+        if self.model.structure.front:
+            return "the wall or its supports give way, or the ground cracks apart, whatever the strength of the soil"
+        return "the ground cracks apart whatever its strength, as it carries no tension"
+
     def _assembled(self, z: float) -> tuple[Program, Rows, Array]:
-        """With the rates of shear, and the cost of the cohesion at the edges of loads.
+        """With the rates of shear, and the cost of the cohesion at loads' edges and in a skin.
 
         That cohesion only steers the choice of mechanism. It is left out of the margin, which so stays an upper bound.
         """
         cohesion, friction = strength.reduced(self._cohesion, self._friction, z, self.model.dilation)
         cosine = 1 / np.hypot(1.0, friction)
         volume, difference, distortion = map(self._wide, self._strains)
-        spread = Rows(
-            (np.ones(len(self._undrained)), (self._undrained, np.arange(len(self._undrained)))),
-            (len(cosine), len(self._undrained)),
-        )
-        shear = diagonal(np.where(friction > 0, 1 / np.maximum(friction * cosine, 1e-9), 0.0)) @ volume
-        shear = shear + spread @ self._wide(self._own_shear)
+        sine = friction * cosine
+        per_volume = 1 / np.maximum(sine, 1e-9)
+        per_volume[self._with_own_shear] = 0.0
+        shear = diagonal(per_volume) @ volume + self._wide(self._own_shear)
+        cracking = volume - diagonal(sine) @ shear
+        crack_difference, crack_distortion = self._wide(self._crack_difference), self._wide(self._crack_distortion)
+        cracks = interleaved(cracking[self._cut], crack_difference[self._cut], crack_distortion[self._cut])
+        yielding = interleaved(shear, difference - crack_difference, distortion - crack_distortion)
 
         contacts, slip = self._contacts, self._wide(self._slip)
         adhesion, grip = strength.reduced(contacts.adhesion, contacts.friction, z, self.model.dilation)
@@ -120,9 +143,9 @@ class UpperBound:
             cost, unit = cost + z * sizes @ self._wide(rows), unit + sizes @ self._wide(rows)
 
         total = self.model.size * float(np.median(self._rough))
-        zero = stacked(Rows(unit[None] / total), volume[self._undrained])
+        zero = stacked(Rows(unit[None] / total), volume[self._constant_volume])
         positive = stacked(gap, slip + parting - slide, slip + parting + slide, *map(self._wide, self._limits))
-        rows = stacked(zero, positive, interleaved(shear, difference, distortion))
+        rows = stacked(zero, positive, cracks, yielding)
         constants = np.r_[-1.0, np.zeros(rows.shape[0] - 1)]
         return Program(cost / total, rows, constants, zero.shape[0], positive.shape[0]), shear, steering / total
 
@@ -130,6 +153,11 @@ class UpperBound:
         """So many more unknowns."""
         self.count += count
         return Rows(sparse.hstack([Rows((count, self.count - count)), diagonal(np.ones(count))]))
+
+    def _new_at(self, corners: Indices) -> Rows:
+        """One more unknown at each of these corners. There is a row for every corner, which is empty at the others."""
+        spread = Rows((np.ones(len(corners)), (corners, np.arange(len(corners)))), (len(self._share), len(corners)))
+        return Rows(spread @ self._new(len(corners)))
 
     def _wide(self, rows: Rows) -> Rows:
         return Rows((rows.data, rows.indices, rows.indptr), shape=(rows.shape[0], self.count))

@@ -3,7 +3,10 @@
 import importlib.util
 import math
 import re
+from types import SimpleNamespace
 
+import clarabel
+import numpy as np
 import published
 import pytest
 from pytest import approx
@@ -15,8 +18,12 @@ from wallcheck.checks import activity, strength_reduction
 from wallcheck.checks.cases import collapse, continuum, mass
 from wallcheck.checks.cases.load_cases import Analysis
 from wallcheck.inputs.loader import Loader
+from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.elements.cones import Program
+from wallcheck.mechanics.elements.kinematics import Rows
 from wallcheck.mechanics.elements.lower import LowerBound
 from wallcheck.mechanics.elements.reduction import Reduction
+from wallcheck.mechanics.elements.upper import UpperBound
 
 from pages import page
 from support import CANTILEVER, EMBEDDED, MSE, ROOT, SLOPE, changed, one
@@ -43,6 +50,108 @@ def brackets(design, exact, within=0.08):
 @pytest.mark.parametrize("name", ["prandtl", "vertical-cut"])
 def test_the_bounds_bracket_a_closed_form(name):
     brackets(published.FOLDER / "designs" / f"{name}.yaml", 1.0, within=0.1)
+
+
+CUT = {
+    "code": "asd",
+    "wall": {"type": "none"},
+    "soils": {"clay": {"unit_weight": 20, "saturated_unit_weight": 20, "undrained_strength": 100}},
+    "ground": {"surface": [[0, 0], [10, 0], [10, 10], [30, 10]], "strata": [{"soil": "clay"}]},
+}
+FLOODED = {"ground__water": {"line": [[0, 15], [30, 15]], "unit_weight": 10}}
+DRAINED = {"soils__clay__undrained_strength": None, "soils__clay__friction_angle": 30}
+
+
+@pytest.mark.parametrize(
+    ("changes", "exact"),
+    [
+        ({}, 1.0),
+        ({"ground__surface": [[0, 10], [20, 10], [20, 0], [30, 0]]}, 1.0),
+        (FLOODED, 2.0),
+        (DRAINED | {"soils__clay__cohesion": 100 / math.sqrt(3)}, 1.0),
+        (DRAINED | FLOODED | {"soils__clay__cohesion": 50 / math.sqrt(3)}, 1.0),
+    ],
+    ids=["undrained", "facing right", "undrained under water", "drained", "drained under water"],
+)
+def test_with_no_tension_a_vertical_cut_stands_as_high_as_an_unconfined_column(changes, exact):
+    """γH = 2c·tan(45° + φ/2), with the buoyant weight under water."""
+    brackets(changed(CUT, **changes), exact, within=0.04)
+
+
+def test_a_vertical_cut_with_no_tension_topples_in_any_earthquake():
+    check = run(changed(CUT, seismic={"kh": 0.1})).get(CHECK)
+    assert (check.status, check.utilisation) == ("fail", None)
+
+
+def test_a_stiff_fill_does_not_hold_a_slip_together_in_tension():
+    soils = {"fill": {"unit_weight": 20, "undrained_strength": 100}}
+    soils["soft"] = {"unit_weight": 17, "undrained_strength": 18}
+    strata = [{"soil": "fill"}, {"soil": "soft", "top": [[0, 0], [70, 0]]}]
+    ground = {"surface": [[0, 0], [20, 0], [33, 5], [70, 5]], "strata": strata, "bedrock": -4}
+    bank = changed(SLOPE, soils=soils, ground=ground)
+    # Slip circles give 1.32 with a dry crack through the fill, and 1.90 with none.
+    cracked = run(bank)
+    assert cracked.status == "fail" and cracked.get(CHECK).capacity == approx(1.32, rel=0.05)
+    assert any("no tension" in line for line in cracked.assumptions)
+    assert run(changed(bank, methods={"tension_crack": 0})).get(CHECK).capacity == approx(1.90, rel=0.05)
+
+
+def first_model(design):
+    situation = Analysis(wallcheck.load(design)).situations("ground")[-1]
+    return continuum.model(situation, tuple(ways[0] for ways in mass.states(situation)), 2.0)
+
+
+def test_soil_with_no_cohesion_pays_nothing_for_the_cut_off():
+    model = first_model(CANTILEVER)
+    field = Reduction(model, lambda _: None, 2.0)._field
+    assert UpperBound(model, field).count == UpperBound(model._replace(tension_cut_off=False), field).count
+
+
+def test_an_infeasible_program_has_no_solution():
+    """x is at least 1, and at most 0."""
+    program = Program(np.ones(1), Rows(np.array([[1.0], [-1.0]])), np.array([-1.0, 0.0]), 0, 2)
+    with pytest.raises(NoSolution, match="no solution"):
+        program.solve()
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        {"status": "PrimalInfeasible", "obj_val": math.nan},
+        {"status": "AlmostPrimalInfeasible"},
+        {"status": "DualInfeasible"},
+        {"status": "Unsolved"},
+        {"status": "NumericalError", "obj_val": math.nan},
+        {"status": "MaxIterations", "r_dual": math.nan},
+        {"status": "InsufficientProgress", "r_prim": 0.1},
+        {"x": [math.nan]},
+        {"z": [math.inf]},
+    ],
+    ids=str,
+)
+def test_only_a_finite_and_converged_answer_is_taken_from_the_solver(monkeypatch, answer):
+    found = SimpleNamespace(status="Solved", x=[1.0], z=[1.0], r_prim=0.0, r_dual=0.0, obj_val=1.0, obj_val_dual=1.0)
+    monkeypatch.setattr(clarabel, "DefaultSolver", lambda *_: SimpleNamespace(solve=lambda: found))
+    program = Program(np.ones(1), Rows(np.ones((1, 1))), -np.ones(1), 0, 1)
+    assert program.solve()[0] == [1.0]
+    vars(found).update(answer)
+    with pytest.raises(NoSolution):
+        program.solve()
+
+
+@pytest.mark.parametrize("part", ["margin", "slope"])
+def test_a_step_that_is_not_a_number_fails(monkeypatch, part):
+    solve = UpperBound.solve
+    monkeypatch.setattr(UpperBound, "solve", lambda self, z: solve(self, z)._replace(**{part: math.nan}))
+    check = run(SLOPE).get(CHECK)
+    assert (check.status, check.utilisation) == ("fail", None) and "did not converge" in check.message
+
+
+def test_it_warns_of_a_skin_slide_that_leaves_the_wall_alone():
+    banked = changed(wall__base_width=7, ground__slope=30, ground__slope_height=2)
+    result = run(banked)
+    assert result.get(CHECK).capacity == approx(math.tan(math.radians(32)) / math.tan(math.radians(30)), rel=0.05)
+    assert any("fails by itself" in warning for warning in result.warnings)
 
 
 TAN = math.tan(math.radians(35))
@@ -106,10 +215,10 @@ def test_reinforcement_holds_what_slip_surfaces_say_it_does():
     assert "lower_bound" not in found.values
 
 
-def test_no_field_of_stress_is_found_above_the_upper_bound():
-    design = wallcheck.load(changed(ground__water={"behind": 2, "front": 4.5}, seismic={"kh": 0.1}))
-    situation = Analysis(design).situations("ground")[-1]
-    model = continuum.model(situation, tuple(ways[0] for ways in mass.states(situation)), 2.0)
+@pytest.mark.parametrize("cohesion", [0, 15])
+def test_no_field_of_stress_is_found_above_the_upper_bound(cohesion):
+    wet = changed(ground__water={"behind": 2, "front": 4.5}, seismic={"kh": 0.1}, soils__fill__cohesion=cohesion)
+    model = first_model(wet)
     reduction = Reduction(model, lambda _: None, 2.0)
     reduction.refine()
     assert LowerBound(model, reduction._field).solve(1 / reduction.factor)[0] < 0

@@ -1,4 +1,4 @@
-# The weight times the height is 3.776 times the undrained strength.
+# The weight times the height is 3.776 times the undrained strength. That figure is for clay that can carry tension.
 name: Vertical cut in clay
 code: asd
 wall: {type: none}
@@ -7,3 +7,4 @@ soils:
 ground:
   surface: [[0, 0], [10, 0], [10, 10], [30, 10]]
   strata: [{soil: clay}]
+methods: {tension_crack: 0}
