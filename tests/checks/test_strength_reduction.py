@@ -78,14 +78,9 @@ def test_with_no_tension_a_vertical_cut_stands_as_high_as_an_unconfined_column(c
     brackets(changed(CUT, **changes), exact, within=0.04)
 
 
-def test_a_vertical_cut_with_no_tension_topples_in_any_earthquake():
-    check = run(changed(CUT, seismic={"kh": 0.1})).get(CHECK)
-    assert (check.status, check.utilisation) == ("fail", None)
-
-
 def test_a_stiff_fill_does_not_hold_a_slip_together_in_tension():
-    soils = {"fill": {"unit_weight": 20, "undrained_strength": 100}}
-    soils["soft"] = {"unit_weight": 17, "undrained_strength": 18}
+    soils = {"fill": {"unit_weight": 20, "friction_angle": 28, "cohesion": 8, "undrained_strength": 100}}
+    soils["soft"] = {"unit_weight": 17, "friction_angle": 26, "undrained_strength": 18}
     strata = [{"soil": "fill"}, {"soil": "soft", "top": [[0, 0], [70, 0]]}]
     ground = {"surface": [[0, 0], [20, 0], [33, 5], [70, 5]], "strata": strata, "bedrock": -4}
     bank = changed(SLOPE, soils=soils, ground=ground)

@@ -1,0 +1,185 @@
+"""Sizes seeded walls until they just pass the default checks, and holds each against finite elements.
+
+It exits with 1 if a wall passes although an upper bound on its factor is below 0.95 of the required one.
+"""
+
+import argparse
+import json
+import statistics
+import sys
+from collections.abc import Iterator, Sequence
+from multiprocessing import get_context
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+from sized_walls_draws import CODES, KINDS, drawn
+from sized_walls_sizing import sized
+
+import wallcheck
+from wallcheck.checks.cases import collapse
+from wallcheck.mechanics import NoSolution
+from wallcheck.model.design import Design
+
+RECORD = Path(__file__).parent / "sized-walls.json"
+SEEDS = "0-149"
+LEAST_RATIO = 0.95
+SKIN_WARNING = "can slip by itself"
+
+_EFFORT = collapse.Effort(least_meshes=3, most_elements=0, least_allowance=0.04, tolerance=0.0, for_lower_bound=0)
+_NEAR, _MOST_MESHES, _MOST_ELEMENTS = 1.1, 6, 2000
+"""A ratio below the first is refined further, until it has so many meshes or triangles."""
+
+
+class Row(NamedTuple):
+    """`ratio` is the upper bound over the required factor; 0 where there is none, and `note` then says why."""
+
+    seed: int
+    wall: str
+    code: str
+    governing: str
+    utilisation: float
+    ratio: float
+    skin: float | None = None
+    """The ratio of a skin slide that the result warns of. `ratio` is then that of the mechanism beneath."""
+    note: str = ""
+
+    @property
+    def broken(self) -> bool:
+        return not self.ratio >= LEAST_RATIO
+
+
+def held(seed: int) -> Row:
+    """One seed's wall, sized and held against finite elements."""
+    draw = drawn(seed)
+    try:
+        _, tree, result = sized(seed)
+    except Exception as error:  # one wall must not stop the others
+        return Row(seed, draw.kind, draw.code, "", 0.0, 0.0, note=f"not sized: {error!r}")
+    row = Row(seed, draw.kind, draw.code, result.governing or "", round(result.utilisation or 0.0, 3), 0.0)
+    try:
+        ratio, skin, note = against_elements(wallcheck.load(tree), result.warnings)
+    except Exception as error:
+        return row._replace(note=f"no upper bound: {error!r}")
+    return row._replace(ratio=ratio, skin=skin, note=note)
+
+
+def against_elements(design: Design, warnings: Sequence[str]) -> tuple[float, float | None, str]:
+    """The ratio; that of a skin slide which is set aside; and which case governs.
+
+    A slide is set aside only if the wall's result warns of it, and the ratio is then found again with the skin of
+    every slope held. That is still an upper bound, and it stands whatever its mechanism.
+    """
+    case, skin = _worst(design, hold_skin=False), None
+    if _ratio(case) < LEAST_RATIO and any(SKIN_WARNING in warning for warning in warnings):
+        case, skin = _worst(design, hold_skin=True), _ratio(case)
+    parts = [case.situation.combination.name, case.arrangement]
+    if case.reduction.leaves_wall:
+        parts.append("the wall stays at rest")
+    return _ratio(case), skin, ", ".join(filter(None, parts))
+
+
+def _worst(design: Design, hold_skin: bool) -> collapse.Collapse:
+    cases = []
+    for case in collapse.of_design(design, _EFFORT, hold_skin):
+        if isinstance(case, NoSolution):
+            raise case
+        cases.append(case)
+    worst = min(cases, key=_ratio)
+    while LEAST_RATIO <= _ratio(worst) < _NEAR:
+        history = worst.reduction.history
+        if len(history) >= _MOST_MESHES or history[-1].elements > _MOST_ELEMENTS:
+            break
+        worst.reduction.refine()
+    return worst
+
+
+def _ratio(case: collapse.Collapse) -> float:
+    return round(case.reduction.factor / case.required, 3)
+
+
+def read(path: Path) -> list[Row]:
+    return [Row(**row) for row in json.loads(path.read_text(encoding="utf-8"))]
+
+
+def write(path: Path, rows: Sequence[Row]) -> None:
+    """A wall to a line. The file is replaced whole, so that a run which is cut short leaves it readable."""
+    lines = ",\n".join(json.dumps(row._asdict()) for row in sorted(rows, key=lambda row: row.seed))
+    draft = path.with_name(path.name + ".new")
+    draft.write_text(f"[\n{lines}\n]\n", encoding="utf-8")
+    draft.replace(path)
+
+
+def section(path: Path = RECORD) -> str:
+    """The spread of the recorded ratios, as a section of the verification manual."""
+    rows = read(path)
+    groups = [(kind, [row for row in rows if row.wall == kind]) for kind in KINDS]
+    groups += [(f"`{code}`", [row for row in rows if row.code == code]) for code in CODES]
+    table = [f"| Walls | Number | Least | Median | Greatest | Below {LEAST_RATIO} |", "|---|--:|--:|--:|--:|--:|"]
+    for name, group in (*groups, ("All", rows)):
+        if ratios := [row.ratio for row in group]:
+            spread = f"{min(ratios):.2f} | {statistics.median(ratios):.2f} | {max(ratios):.2f}"
+            table.append(f"| {name} | {len(group)} | {spread} | {sum(row.broken for row in group)} |")
+    opening = (
+        f"`python verification/sized_walls.py` sizes {len(rows)} seeded walls until they just pass the default checks.\n"
+        "The table gives the finite-element upper bound on each one's factor, over the factor that its code requires.\n"
+        f"[{path.name}](../verification/{path.name}) lists them, and [Finite elements](finite-elements.md#sized-walls)"
+        " gives the method."
+    )
+    skins = sum(row.skin is not None for row in rows)
+    closing = f"Walls with a skin slide that the result warns of, and that is set aside: {skins}."
+    if broken := [str(row.seed) for row in rows if row.broken]:
+        closing += f" Seeds below {LEAST_RATIO}: {', '.join(broken)}."
+    return "\n\n".join(["## Sized walls, beside finite elements", opening, "\n".join(table), closing])
+
+
+def seeds(text: str) -> list[int]:
+    """`7`, or `0-149` with both ends included."""
+    first, _, last = text.partition("-")
+    found = list(range(int(first), int(last or first) + 1))
+    if not found:
+        raise ValueError(text)
+    return found
+
+
+def _each(wanted: Sequence[int], processes: int) -> Iterator[Row]:
+    if processes <= 1:
+        yield from map(held, wanted)
+        return
+    with get_context("spawn").Pool(processes) as pool:
+        yield from pool.imap_unordered(held, wanted)
+
+
+def _line(row: Row) -> str:
+    skin = "" if row.skin is None else f"; skin slide {row.skin:.3f}"
+    wall = f"{row.seed:4} {row.wall:10} {row.code:11} {row.governing:20} {row.utilisation:.2f}"
+    return f"{wall}  {row.ratio:.3f} {'BELOW' if row.broken else 'ok':5} {row.note}{skin}"
+
+
+def main(arguments: Sequence[str]) -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("seeds", nargs="*", type=seeds, help=f"seeds, or ranges of them; default {SEEDS}")
+    parser.add_argument("--processes", type=int, default=1, metavar="N", help="walls at a time; default 1")
+    parser.add_argument("--design", type=int, metavar="SEED", help="print this seed's sized wall as YAML, and stop")
+    parser.add_argument("--output", type=Path, metavar="FILE", help=f"default {RECORD.name}, unless seeds are named")
+    parser.add_argument("--resume", action="store_true", help="keep the walls that the output already holds")
+    options = parser.parse_args(arguments)
+    if options.design is not None:
+        print(yaml.safe_dump(sized(options.design).design, sort_keys=False, default_flow_style=None), end="")
+        return 0
+
+    output = options.output or (None if options.seeds else RECORD)
+    rows = read(output) if options.resume and output and output.exists() else []
+    wanted = {seed for group in options.seeds or [seeds(SEEDS)] for seed in group} - {row.seed for row in rows}
+    for row in _each(sorted(wanted), options.processes):
+        print(_line(row), flush=True)
+        rows.append(row)
+        if output:
+            write(output, rows)
+    broken = sorted(row.seed for row in rows if row.broken)
+    print(f"{len(broken)} of {len(rows)} walls are below {LEAST_RATIO}", *broken)
+    return 1 if broken else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
