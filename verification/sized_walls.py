@@ -18,17 +18,17 @@ from sized_walls_sizing import sized
 
 import wallcheck
 from wallcheck.checks.cases import collapse
-from wallcheck.mechanics import NoSolution
 from wallcheck.model.design import Design
 
 RECORD = Path(__file__).parent / "sized-walls.json"
 SEEDS = "0-149"
 LEAST_RATIO = 0.95
-SKIN_WARNING = "can slip by itself"
+SKIN_WARNING = "by itself"
 
-_EFFORT = collapse.Effort(least_meshes=3, most_elements=0, least_allowance=0.04, tolerance=0.0, for_lower_bound=0)
-_NEAR, _MOST_MESHES, _MOST_ELEMENTS = 1.1, 6, 2000
-"""A ratio below the first is refined further, until it has so many meshes or triangles."""
+_FALLS = (0.15, 0.08, 0.04, 0.02)
+"""How far the factor could well fall after the second mesh, the third, and so on."""
+_MOST_ELEMENTS = 2000
+_HOLDS = (1.0, 3.0)
 
 
 class Row(NamedTuple):
@@ -67,31 +67,37 @@ def held(seed: int) -> Row:
 def against_elements(design: Design, warnings: Sequence[str]) -> tuple[float, float | None, str]:
     """The ratio; that of a skin slide which is set aside; and which case governs.
 
-    A slide is set aside only if the wall's result warns of it, and the ratio is then found again with the skin of
-    every slope held. That is still an upper bound, and it stands whatever its mechanism.
+    A slide that leaves the wall at rest is set aside only if the wall's result warns of it. The skin is then held, no
+    more firmly than it needs, and the next mechanism gives the ratio. That is still an upper bound.
     """
-    case, skin = _worst(design, hold_skin=False), None
-    if _ratio(case) < LEAST_RATIO and any(SKIN_WARNING in warning for warning in warnings):
-        case, skin = _worst(design, hold_skin=True), _ratio(case)
+    first = case = _worst(design, 0.0)
+    if any(SKIN_WARNING in warning for warning in warnings):
+        for hold in _HOLDS:
+            if _ratio(case) >= LEAST_RATIO or not case.reduction.leaves_wall:
+                break
+            case = _worst(design, hold)
     parts = [case.situation.combination.name, case.arrangement]
     if case.reduction.leaves_wall:
         parts.append("the wall stays at rest")
-    return _ratio(case), skin, ", ".join(filter(None, parts))
+    return _ratio(case), None if case is first else _ratio(first), ", ".join(filter(None, parts))
 
 
-def _worst(design: Design, hold_skin: bool) -> collapse.Collapse:
-    cases = []
-    for case in collapse.of_design(design, _EFFORT, hold_skin):
-        if isinstance(case, NoSolution):
-            raise case
-        cases.append(case)
-    worst = min(cases, key=_ratio)
-    while LEAST_RATIO <= _ratio(worst) < _NEAR:
-        history = worst.reduction.history
-        if len(history) >= _MOST_MESHES or history[-1].elements > _MOST_ELEMENTS:
-            break
-        worst.reduction.refine()
-    return worst
+def _worst(design: Design, hold: float) -> collapse.Collapse:
+    """Each situation is refined for as long as that could well take it below the least ratio. Raises NoSolution."""
+    cases = [collapse.Collapse(situation, hold) for situation in collapse.situations(design)]
+    for case in sorted(cases, key=_ratio):
+        while _in_doubt(case) and min(map(_ratio, cases)) >= LEAST_RATIO:
+            case.advance()
+    return min(cases, key=_ratio)
+
+
+def _in_doubt(case: collapse.Collapse) -> bool:
+    """The loads are arranged on the second mesh, so there are always two."""
+    history = case.reduction.history
+    if len(history) < 2:
+        return True
+    fall = _FALLS[len(history) - 2] if len(history) - 2 < len(_FALLS) else 0.0
+    return history[-1].elements < _MOST_ELEMENTS and (1 - fall) * _ratio(case) < LEAST_RATIO
 
 
 def _ratio(case: collapse.Collapse) -> float:

@@ -16,7 +16,7 @@ ATTEMPTS = 30
 CLOSE = 1.02
 """A wall just passes if one that is smaller by this factor fails, or if it has no more than this in hand."""
 
-_RUNGS = 8
+_RUNGS = 3
 _WEAKEST = 4.0
 
 
@@ -67,7 +67,7 @@ def _least(
         return wallcheck.check(design(size))
 
     ladder = [low * (high / low) ** (rung / _RUNGS) for rung in range(_RUNGS + 1)]
-    size = _first_to_pass(quick, ladder, False)
+    size = _first_to_pass(quick, ladder, not second)
     if size is not None:
         size = _first_to_pass(
             full, [size, *(size * gain for gain in (1.3, 2.0) if size * gain < high), high], not second
@@ -76,13 +76,21 @@ def _least(
 
 
 def _first_to_pass(check: Callable[[float], wallcheck.WallResult], ladder: list[float], hasty: bool) -> float | None:
-    """Climbs the ladder, then halves the step in which the wall begins to pass."""
+    """Climbs the ladder, then narrows the step in which the wall begins to pass."""
     if check(ladder[0]).status == "pass":
         return ladder[0]
     for failing, passing in pairwise(ladder):
         if check(passing).status == "pass":
             while passing > CLOSE * failing and not (hasty and (check(passing).utilisation or 0.0) > 1 / CLOSE):
-                middle = math.sqrt(failing * passing)
+                share = _share(check(failing).utilisation, check(passing).utilisation) if hasty else 0.5
+                middle = failing * (passing / failing) ** share
                 failing, passing = (failing, middle) if check(middle).status == "pass" else (middle, passing)
             return passing
     return None
+
+
+def _share(failing: float | None, passing: float | None) -> float:
+    """How far along the step the wall should just pass, if its utilisation goes as a power of its size."""
+    if not failing or not passing or failing <= passing:
+        return 0.5
+    return min(0.85, max(0.15, math.log(failing * math.sqrt(CLOSE)) / math.log(failing / passing)))

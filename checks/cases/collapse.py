@@ -1,5 +1,6 @@
 """The finite-element factor in each situation: under its worst loads, in ground that is wide enough, and settled."""
 
+from collections.abc import Sequence
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -33,12 +34,14 @@ _REACH, _WIDEST = 2.0, 16.0
 class Collapse:
     """Factors are on the situation's design strengths. Every method can raise NoSolution."""
 
-    def __init__(self, situation: Situation, effort: Effort, hold_skin: bool) -> None:
-        self.situation, self.effort, self._hold_skin = situation, effort, hold_skin
+    def __init__(self, situation: Situation, hold: float = 0.0) -> None:
+        """`hold` is how firmly to hold the skin of the ground, in order to find a deeper mechanism."""
+        self.situation, self.effort = situation, EFFORTS[situation.design.methods.elements.mesh]
+        self._hold = hold
         self.required = situation.resistance("strength_reduction", "global_stability")
         self._states = mass.states(situation)
         self._chosen, self._reach = tuple(ways[0] for ways in self._states), _REACH
-        self._start(2.0)
+        self._start(1.5 * self.required)
 
     @property
     def arrangement(self) -> str:
@@ -77,7 +80,7 @@ class Collapse:
 
     def _start(self, guess: float) -> None:
         model = continuum.model(self.situation, self._chosen, self._reach)
-        self.reduction = Reduction(model, partial(_announce, self.situation), guess, self._hold_skin)
+        self.reduction = Reduction(model, partial(_announce, self.situation), guess, self._hold)
 
     def _find_worst_loads(self) -> None:
         """Changes one state at a time, for as long as that lowers the factor."""
@@ -95,17 +98,16 @@ class Collapse:
             self.reduction.load(models[worst])
 
 
+def situations(design: Design) -> Sequence[Situation]:
+    return Analysis(continuum.widened(design)).situations("ground", "strength_reduction")
+
+
 def of_all(first: Situation) -> list[Collapse | NoSolution]:
-    """For each situation in the ground, with the effort that the design asks for."""
-    return of_design(first.design, EFFORTS[first.design.methods.elements.mesh])
-
-
-def of_design(design: Design, effort: Effort, hold_skin: bool = False) -> list[Collapse | NoSolution]:
-    """Only a situation that could yet govern is refined further. `hold_skin` looks beneath the skin of any slope."""
+    """For each situation in the ground. Only one that could yet govern is refined further."""
     found: list[Collapse | NoSolution] = []
-    for situation in Analysis(continuum.widened(design)).situations("ground", "strength_reduction"):
+    for situation in situations(first.design):
         try:
-            found.append(Collapse(situation, effort, hold_skin))
+            found.append(Collapse(situation))
         except NoSolution as reason:
             found.append(reason)
     while solved := [case for case in found if isinstance(case, Collapse)]:

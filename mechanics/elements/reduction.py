@@ -12,7 +12,7 @@ from wallcheck.mechanics.elements import mesh as meshing
 from wallcheck.mechanics.elements.kinematics import Kinematics
 from wallcheck.mechanics.elements.mesh import Array
 from wallcheck.mechanics.elements.model import Model
-from wallcheck.mechanics.elements.upper import UpperBound
+from wallcheck.mechanics.elements.upper import Solution, UpperBound
 from wallcheck.model.design import Point
 
 LEAST_FACTOR, HIGHEST_FACTOR = 0.1, 20.0
@@ -22,6 +22,8 @@ _SMALL_STEP = 0.02
 _MARKED = 0.13
 """The share of the triangles that each refinement splits in four."""
 _RIM = 0.15
+_IDLE = 0.05
+"""A mechanism does next to no work if its margin changes with z by less than this share of another's."""
 _AT_REST = 0.005
 """Of the greatest speed in the ground."""
 
@@ -34,8 +36,8 @@ class Step(NamedTuple):
 class Reduction:
     """One model, and its factor on each mesh so far. Every method can raise NoSolution."""
 
-    def __init__(self, model: Model, on_solve: Callable[[int], None], guess: float, hold_skin: bool = False) -> None:
-        self.model, self._on_solve, self._hold_skin = model, on_solve, hold_skin
+    def __init__(self, model: Model, on_solve: Callable[[int], None], guess: float, hold: float = 0.0) -> None:
+        self.model, self._on_solve, self._hold = model, on_solve, hold
         self.history: list[Step] = []
         self._fields = [Kinematics(meshing.first(model))]
         self._solve(guess)
@@ -89,7 +91,7 @@ class Reduction:
         """Roughly, for other loads on the same ground and mesh."""
         self._on_solve(len(self._field.mesh))
         z = 1 / self.factor
-        return 1 / _stepped(z, *UpperBound(other, self._field, self._hold_skin).solve(z)[:2])
+        return 1 / _stepped(z, *UpperBound(other, self._field, self._hold).solve(z)[:2])
 
     def load(self, other: Model) -> None:
         """Other loads take over. The history is scaled to them."""
@@ -142,13 +144,15 @@ class Reduction:
         return _points(np.stack([points, points + velocity * spacing / max(speed.max(), 1e-12)], axis=1)[shown])
 
     def _solve(self, guess: float) -> None:
-        program = UpperBound(self.model, self._field, self._hold_skin)
+        program = UpperBound(self.model, self._field, self._hold)
         z, low, high = 1 / guess, 0.0, math.inf
+        tried: list[tuple[float, Solution]] = []
         for _ in range(20):
             self._on_solve(len(self._field.mesh))
             found = program.solve(z)
             low, high = (low, z) if found.margin > 0 else (z, high)
             before, z = z, _stepped(z, found.margin, found.slope)
+            tried.append((z, found))
             if abs(z - before) < _SMALL_STEP * before or high < 1.001 / HIGHEST_FACTOR:
                 break
             if high < 1.005 * low:
@@ -159,8 +163,10 @@ class Reduction:
             z = z if low < z < high else math.sqrt(low * high)
         else:
             raise NoSolution("the factor on strength did not converge")
-        self._solution = found
-        self._plastic = self._field.mesh.areas[self._field.soil] * found.shear.mean(axis=1)
+        # Where only the steering cohesion holds a mechanism, the solver ends on one that does no work. Keep the former.
+        held = [each for root, each in tried if root >= z and each.margin < 0 and _IDLE * each.slope > found.slope]
+        self._solution = held[-1] if held else found
+        self._plastic = self._field.mesh.areas[self._field.soil] * self._solution.shear.mean(axis=1)
         self.history.append(Step(len(self._field.mesh), float(1 / z)))
 
 

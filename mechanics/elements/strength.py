@@ -81,12 +81,19 @@ def at_load_edges(model: Model, points: Array, cohesion: Array) -> Array:
 
 
 def in_skin(model: Model, points: Array) -> Array:
-    """More cohesion close under sloping ground, so that a slide of its skin does not hide a deeper mechanism.
+    """More cohesion close under sloping ground and around each strip load, where the ground may fail by itself.
 
-    A skin slides under a stress of at most half its weight, so that much holds it.
+    It is a quarter of the weight of the skin, and a tenth of the load.
     """
     (ground_x, ground_y), (x, y) = np.array(model.problem.section.ground).T, points.T
-    depth, weight = SKIN_DEPTH * model.size, max(material.unit_weight for material in model.problem.materials)
+    skin, weight = SKIN_DEPTH * model.size, max(material.unit_weight for material in model.problem.materials)
     piece = np.clip(np.searchsorted(ground_x, x) - 1, 0, len(ground_x) - 2)
-    sloping = np.abs(np.diff(ground_y))[piece] > 1e-6
-    return np.asarray(weight * depth / 2 * (sloping & (np.interp(x, ground_x, ground_y) - y < depth)))
+    sloping, depth = np.abs(np.diff(ground_y))[piece] > 1e-6, np.interp(x, ground_x, ground_y) - y
+    found: Array = weight * skin / 4 * (sloping & (depth < skin))
+    for left, right, size in model.problem.pressures:
+        if math.isfinite(right - left):
+            reach = max(right - left, skin)
+            found += size / 10 * ((left - reach < x) & (x < right + reach) & (depth < reach))
+        else:
+            found += size / 10 * (sloping & (depth < skin) & (left < x))
+    return found

@@ -51,8 +51,8 @@ class _Contacts(NamedTuple):
 
 
 class UpperBound:
-    def __init__(self, model: Model, field: Kinematics, hold_skin: bool = False) -> None:
-        """`hold_skin` steers the mechanism away from the skin of sloping ground."""
+    def __init__(self, model: Model, field: Kinematics, hold: float = 0.0) -> None:
+        """`hold` is how firmly to steer the mechanism away from the skin of a slope, and from under a load."""
         self.model, self.field, mesh, problem = model, field, field.mesh, model.problem
         self.count = field.count
         triangles = np.repeat(field.soil, 3)
@@ -63,8 +63,8 @@ class UpperBound:
         pore = work.pressure_in_soil(model, field, corners, triangles)
         self._rough = self._cohesion + self._friction * self._stress(mesh.at[triangles].mean(axis=1), triangles)
         self._steering = strength.at_load_edges(model, mesh.at[triangles].mean(axis=1), self._cohesion)
-        if hold_skin:
-            self._steering += strength.in_skin(model, mesh.at[triangles].mean(axis=1))
+        if hold:
+            self._steering += hold * strength.in_skin(model, mesh.at[triangles].mean(axis=1))
         # A thin slab moves very far for a unit of shear, and the solver would stop before it got there.
         self._tolerance = 1e-6 if any(slab_cracks(model)) else 1e-4
         self._cut = strength.cut_off(model, self._cohesion)
