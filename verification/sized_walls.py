@@ -127,7 +127,7 @@ def section(path: Path = RECORD) -> str:
             spread = f"{min(ratios):.2f} | {statistics.median(ratios):.2f} | {max(ratios):.2f}"
             table.append(f"| {name} | {len(group)} | {spread} | {sum(row.broken for row in group)} |")
     opening = (
-        f"`python verification/sized_walls.py` sizes {len(rows)} seeded walls until they just pass the default checks.\n"
+        f"`python verification/sized_walls.py` sizes {len(rows)} seeded walls to just pass the default checks.\n"
         "The table gives the finite-element upper bound on each one's factor, over the factor that its code requires.\n"
         f"[{path.name}](../verification/{path.name}) lists them, and [Finite elements](finite-elements.md#sized-walls)"
         " gives the method."

@@ -9,9 +9,11 @@ from typing import NamedTuple
 from sized_walls_draws import STRONGEST, Draw, Tree, drawn
 
 import wallcheck
-from wallcheck.checks import CHECKS
+from wallcheck.checks import CHECKS, runner
 
 SLOW = [check.id for check in CHECKS.values() if check.slow]
+STRUCTURAL = ["wall_bending", "wall_shear", "prop", "deflection"]
+"""Left out. The draws give no capacities for them, and the finite elements then take wall and prop as unyielding."""
 ATTEMPTS = 30
 CLOSE = 1.02
 """A wall just passes if one that is smaller by this factor fails, or if it has no more than this in hand."""
@@ -38,6 +40,11 @@ def sized(seed: int) -> Sized:
     raise RuntimeError(f"no wall passes in {ATTEMPTS} draws")
 
 
+def checked(design: Tree, skip: list[str]) -> wallcheck.WallResult:
+    """The verdicts and the warnings, without the working."""
+    return runner.run(wallcheck.load(design), skip=STRUCTURAL + skip, detail=runner.Detail.VERDICTS)
+
+
 def _just_passing(draw: Draw) -> tuple[Tree, wallcheck.WallResult] | None:
     """An MSE wall gets the shortest layers, and then the weakest."""
     found = _least(draw.design, *draw.sizes)
@@ -60,11 +67,11 @@ def _least(
 
     @cache
     def quick(size: float) -> wallcheck.WallResult:
-        return wallcheck.check(design(size), skip=SLOW)
+        return checked(design(size), SLOW)
 
     @cache
     def full(size: float) -> wallcheck.WallResult:
-        return wallcheck.check(design(size))
+        return checked(design(size), [])
 
     ladder = [low * (high / low) ** (rung / _RUNGS) for rung in range(_RUNGS + 1)]
     size = _first_to_pass(quick, ladder, not second)
