@@ -7,7 +7,6 @@ from wallcheck.inputs.findings import Findings
 from wallcheck.model.design import Circle, Ground, Point, SlipMethod, Wall
 
 
-
 def build(values: dict[str, Any], wall: Wall, ground: Ground | None, found: Findings) -> SlipMethod:
     method, written = values.get("slope"), values.get("slip_surface")
     surface: str | Circle | tuple[Point, ...] = "circular" if method == "bishop" else "noncircular"

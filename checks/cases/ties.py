@@ -28,7 +28,9 @@ def tie(situation: Situation, layer: Reinforcement) -> Tie:
     else:
         connection = strength * anchored_share(situation.design, layer)
     shared = divisor_of_effects(situation)
-    return Tie(layer.level, layer.start, layer.start + layer.length, strength / shared, connection / shared, tuple(grip))
+    return Tie(
+        layer.level, layer.start, layer.start + layer.length, strength / shared, connection / shared, tuple(grip)
+    )
 
 
 def anchored_share(design: Design, layer: Reinforcement) -> float:

@@ -60,7 +60,9 @@ def _worst_crack(
     x = np.linspace(last, first, 4001)[1:-1]
     s = np.interp(x, slicer.ground_x, slicer.ground_s)
     depth = slicer.point(s)[1] - level(x)
-    count = min(int(np.argmax(depth)), *np.flatnonzero(depth > slicer.crack_depth(s, np.ones(len(s))))[:1].tolist(), len(x))
+    count = min(
+        int(np.argmax(depth)), *np.flatnonzero(depth > slicer.crack_depth(s, np.ones(len(s))))[:1].tolist(), len(x)
+    )
     low, high = 0, count - 1
     for _ in range(2 if count else 0):
         tried = np.linspace(low, high, _CRACKS).round().astype(int)

@@ -28,7 +28,12 @@ class Stage(NamedTuple):
     """At first, as a share of the surface's size."""
 
 
-_STAGES = (Stage(99, 4, 24, 10, 0.06), Stage(2, 6, 32, 16, 0.04), Stage(1, 9, 64, 24, 0.015), Stage(1, 9, 64, 20, 0.005))
+_STAGES = (
+    Stage(99, 4, 24, 10, 0.06),
+    Stage(2, 6, 32, 16, 0.04),
+    Stage(1, 9, 64, 24, 0.015),
+    Stage(1, 9, 64, 20, 0.005),
+)
 _FREE_STARTS, _SLICES = 2, 20
 _DIGITS = 7
 """Whatever is ranked is first rounded. Otherwise the last bit would break ties, and differently on each machine."""
@@ -156,7 +161,9 @@ class Polylines:
             rows[:, :2] = np.clip(rows[:, :2], seam.outcrops[0] + clear, seam.outcrops[1] - clear)
             level = np.interp(rows[:, 3::2], seam.x, seam.y, left=-np.inf, right=-np.inf)
             rows[:, 4::2] = np.maximum(rows[:, 4::2], level + clear)
-        rows[:, :3] = np.clip(rows[:, :3], (space.exits[0], space.entries[0], 0), (space.exits[-1], space.entries[-1], 1))
+        rows[:, :3] = np.clip(
+            rows[:, :3], (space.exits[0], space.entries[0], 0), (space.exits[-1], space.entries[-1], 1)
+        )
         rows[:, 4::2] = np.maximum(rows[:, 4::2], space.floor + clear)
         return rows
 
