@@ -6,7 +6,6 @@ import pytest
 import sized_walls
 import sized_walls_draws
 import yaml
-from pytest import approx
 from sized_walls import LEAST_RATIO, Row
 
 import wallcheck
@@ -15,7 +14,7 @@ from support import changed
 
 BANKED = changed(wall__base_width=7, ground__slope=30, ground__slope_height=1.5)
 SKIN = math.tan(math.radians(32)) / math.tan(math.radians(30)) / 1.5
-"""An infinite slope's factor, over the required one."""
+"""An infinite slope's factor, over the required one. No upper bound is below it."""
 
 
 @pytest.mark.parametrize("seed", [30, 25, 26, 21, 22, 23], ids=lambda seed: sized_walls_draws.drawn(seed).kind)
@@ -34,9 +33,10 @@ def test_the_draws_cover_every_type_and_code_and_each_kind_of_ground():
 
 def test_a_skin_slide_is_set_aside_only_if_the_result_warns_of_it():
     design = wallcheck.load(BANKED)
-    assert sized_walls.against_elements(design, ())[:2] == (approx(SKIN, rel=0.1), None)
+    ratio, skin, note = sized_walls.against_elements(design, ())
+    assert SKIN <= ratio < LEAST_RATIO and skin is None and "no warning" in note
     ratio, skin, _ = sized_walls.against_elements(design, wallcheck.check(design).warnings)
-    assert skin == approx(SKIN, rel=0.1) and ratio >= LEAST_RATIO
+    assert SKIN <= skin < LEAST_RATIO <= ratio
 
 
 def test_a_skin_slide_does_not_hide_a_wall_that_is_too_narrow():

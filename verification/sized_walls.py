@@ -71,15 +71,20 @@ def against_elements(design: Design, warnings: Sequence[str]) -> tuple[float, fl
     more firmly than it needs, and the next mechanism gives the ratio. That is still an upper bound.
     """
     first = case = _worst(design, 0.0)
+    for hold in _HOLDS:
+        if _ratio(case) >= LEAST_RATIO or not case.reduction.leaves_wall:
+            break
+        case = _worst(design, hold)
+    if case is first:
+        return _ratio(case), None, _label(case)
     if any(SKIN_WARNING in warning for warning in warnings):
-        for hold in _HOLDS:
-            if _ratio(case) >= LEAST_RATIO or not case.reduction.leaves_wall:
-                break
-            case = _worst(design, hold)
-    parts = [case.situation.combination.name, case.arrangement]
-    if case.reduction.leaves_wall:
-        parts.append("the wall stays at rest")
-    return _ratio(case), None if case is first else _ratio(first), ", ".join(filter(None, parts))
+        return _ratio(case), _ratio(first), _label(case)
+    return _ratio(first), None, f"{_label(first)}, with no warning; the next mechanism gives {_ratio(case):.3f}"
+
+
+def _label(case: collapse.Collapse) -> str:
+    at_rest = "the wall stays at rest" if case.reduction.leaves_wall else ""
+    return ", ".join(filter(None, (case.situation.combination.name, case.arrangement, at_rest)))
 
 
 def _worst(design: Design, hold: float) -> collapse.Collapse:
