@@ -1,5 +1,6 @@
 """The finite-element factor in each situation: under its worst loads, in ground that is wide enough, and settled."""
 
+from collections.abc import Sequence
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from wallcheck.checks.cases import continuum, mass
 from wallcheck.checks.cases.load_cases import Analysis, Situation
 from wallcheck.mechanics import NoSolution
 from wallcheck.mechanics.elements.reduction import Reduction
+from wallcheck.model.design import Design
 
 
 class Effort(NamedTuple):
@@ -32,12 +34,14 @@ _REACH, _WIDEST = 2.0, 16.0
 class Collapse:
     """Factors are on the situation's design strengths. Every method can raise NoSolution."""
 
-    def __init__(self, situation: Situation) -> None:
+    def __init__(self, situation: Situation, hold: float = 0.0) -> None:
+        """`hold` is how firmly to hold the skin of the ground, in order to find a deeper mechanism."""
         self.situation, self.effort = situation, EFFORTS[situation.design.methods.elements.mesh]
+        self._hold = hold
         self.required = situation.resistance("strength_reduction", "global_stability")
         self._states = mass.states(situation)
         self._chosen, self._reach = tuple(ways[0] for ways in self._states), _REACH
-        self._start(2.0)
+        self._start(1.5 * self.required)
 
     @property
     def arrangement(self) -> str:
@@ -76,7 +80,7 @@ class Collapse:
 
     def _start(self, guess: float) -> None:
         model = continuum.model(self.situation, self._chosen, self._reach)
-        self.reduction = Reduction(model, partial(_announce, self.situation), guess)
+        self.reduction = Reduction(model, partial(_announce, self.situation), guess, self._hold)
 
     def _find_worst_loads(self) -> None:
         """Changes one state at a time, for as long as that lowers the factor."""
@@ -94,10 +98,14 @@ class Collapse:
             self.reduction.load(models[worst])
 
 
+def situations(design: Design) -> Sequence[Situation]:
+    return Analysis(continuum.widened(design)).situations("ground", "strength_reduction")
+
+
 def of_all(first: Situation) -> list[Collapse | NoSolution]:
     """For each situation in the ground. Only one that could yet govern is refined further."""
     found: list[Collapse | NoSolution] = []
-    for situation in Analysis(continuum.widened(first.design)).situations("ground", "strength_reduction"):
+    for situation in situations(first.design):
         try:
             found.append(Collapse(situation))
         except NoSolution as reason:

@@ -9,6 +9,9 @@ from wallcheck.mechanics.elements.kinematics import Edges, Kinematics
 from wallcheck.mechanics.elements.mesh import Array, Indices
 from wallcheck.mechanics.elements.model import Model
 
+SKIN_DEPTH = 0.15
+"""Of the height of the model."""
+
 
 def reduced(cohesion: Array, friction: Array, z: float, dilation: float | None) -> tuple[Array, Array]:
     """c and tan φ times z. Davis's factor takes the reduced angles (procedure B of Tschuchnigg et al., 2015)."""
@@ -18,6 +21,14 @@ def reduced(cohesion: Array, friction: Array, z: float, dilation: float | None) 
         psi = np.minimum(phi, math.atan(z * math.tan(dilation)))
         scale *= np.cos(psi) * np.cos(phi) / (1 - np.sin(psi) * np.sin(phi))
     return scale * cohesion, scale * friction
+
+
+def cut_off(model: Model, cohesion: Array) -> Indices:
+    """Which of these points need a tension cut-off. Soil with no cohesion has no tension to cut off.
+
+    A crack fills with groundwater, in undrained soil too. So the least compression is the pore pressure.
+    """
+    return np.flatnonzero((cohesion > 0) & model.tension_cut_off)
 
 
 def of_contacts(model: Model, field: Kinematics, edges: Edges) -> Array:
@@ -67,3 +78,22 @@ def at_load_edges(model: Model, points: Array, cohesion: Array) -> Array:
             if model.window.left < x < model.window.right and not at_wall:
                 found += size / 5 * (np.linalg.norm(points - (x, np.interp(x, ground_x, ground_y)), axis=1) < reach)
     return np.maximum(found - cohesion, 0.0)
+
+
+def in_skin(model: Model, points: Array) -> Array:
+    """More cohesion close under sloping ground and around each strip load, where the ground may fail by itself.
+
+    It is a quarter of the weight of the skin, and a tenth of the load.
+    """
+    (ground_x, ground_y), (x, y) = np.array(model.problem.section.ground).T, points.T
+    skin, weight = SKIN_DEPTH * model.size, max(material.unit_weight for material in model.problem.materials)
+    piece = np.clip(np.searchsorted(ground_x, x) - 1, 0, len(ground_x) - 2)
+    sloping, depth = np.abs(np.diff(ground_y))[piece] > 1e-6, np.interp(x, ground_x, ground_y) - y
+    found: Array = weight * skin / 4 * (sloping & (depth < skin))
+    for left, right, size in model.problem.pressures:
+        if math.isfinite(right - left):
+            reach = max(right - left, skin)
+            found += size / 10 * ((left - reach < x) & (x < right + reach) & (depth < reach))
+        else:
+            found += size / 10 * (sloping & (depth < skin) & (left < x))
+    return found
