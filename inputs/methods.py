@@ -47,6 +47,8 @@ def build(values: dict[str, Any], code: Code, wall: Wall, ground: Ground | None,
         found.warnings.append("the shear key adds only its weight, because methods.passive is off")
 
     angle = values.get("base_friction_angle")
+    if values.get("strip_load") == "elastic":
+        found.warnings.append("methods.strip_load is elastic, and a trial wedge may give more thrust")
     return Methods(
         earth_pressure=pressure if isinstance(pressure, str) else "fluid_weight",
         bearing=_bearing(values.get("bearing", {}), code, found),

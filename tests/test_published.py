@@ -4,10 +4,12 @@ import re
 import manual
 import published
 import pytest
+import slopes
 
 FIGURES = [figure for case in published.CASES for figure in published.figures(case)]
 
 
+@pytest.mark.xdist_group("manual")
 @pytest.mark.parametrize("figure", FIGURES, ids=lambda f: f"{f.design}-{f.check}-{f.quantity}")
 def test_published_figure(figure):
     assert figure.ours()[0] == pytest.approx(figure.published, rel=figure.within)
@@ -19,6 +21,14 @@ def test_the_recorded_finite_elements_are_not_stale(figure):
     assert figure.on_mesh("coarse") == pytest.approx(recorded, rel=0.01), "run verification/manual.py --finite-elements"
 
 
+@pytest.mark.xdist_group("manual")
+@pytest.mark.parametrize("figure", slopes.FIGURES, ids=lambda f: f"{f.design}-{f.method}-{f.published}")
+def test_a_published_slope_is_within_two_percent_or_gives_its_reason(figure):
+    assert abs(figure.difference) <= 0.02 or figure.why
+    assert -0.05 < figure.difference < (0.14 if figure.design == "layered-foundation" else 0.05)
+
+
+@pytest.mark.xdist_group("manual")
 def test_the_manual_is_not_stale():
     """The last digit of a search may differ between machines."""
     number = r"[-+]?\d[\d,]*\.?\d*%?"

@@ -7,15 +7,18 @@ from collections.abc import Iterator
 from typing import Any
 
 import published
+import sized_walls
+import slopes
 
 import wallcheck
-from wallcheck.checks import CHECKS
+from wallcheck.checks import CHECKS, not_computed
 
 PAGE = published.FOLDER.parent / "docs" / "verification.md"
+NOT_COMPUTED = {state.id for state in not_computed.LIMIT_STATES}
 
 OPENING = """# Verification
 
-`python verification/manual.py` writes this page from `verification/cases.yaml`, and the tests fail if it is stale.
+`python verification/manual.py` writes this page from the lists in `verification/`, and the tests fail if it is stale.
 Each case is a design file that you can run. A row with changes needs them as `--set` options, and the list of cases
 gives them. `--verbose` shows the load cases and values that the rows name.
 
@@ -25,11 +28,11 @@ separate calculation, where the source has none or is in error. A difference abo
 WITHOUT_A_CASE = """These methods have no published case either:
 
 - Hansen's bearing and inclination factors; every author's factors for shape and sloping ground; bearing on a deeper
-  layer; Bolton's bearing formula; the inertia of soil in bearing.
+  layer; Bolton's bearing formula; the inertia of soil in bearing, and EN 1998-5, Annex F.
 - Trial wedges, at-rest pressure and arching pressure; elastic thrust from strip and line loads; the shear key.
 - The seismic factors of every code, water in an earthquake, and earthquakes on MSE and embedded walls.
 - Fixed earth support, and safety on net pressure, net available passive resistance and embedment.
-- Slips beneath a wall, tension cracks and free water on slip surfaces.
+- Slips beneath a wall, and the depth of a tension crack that is not given.
 - Finite elements with reinforcement, water, plastic hinges or an earthquake."""
 
 
@@ -75,9 +78,10 @@ def section(case: dict[str, Any]) -> Iterator[str]:
 
 def text() -> str:
     covered = {figure.check for case in published.CASES for figure in published.figures(case)}
-    others = ", ".join(f"`{check}`" for check in CHECKS if check not in covered)
+    others = ", ".join(f"`{check}`" for check in CHECKS if check not in covered | NOT_COMPUTED)
     closing = f"The tests hold these checks only against closed forms and separate calculations: {others}."
     parts = [OPENING, *(part for case in published.CASES for part in section(case))]
+    parts += [slopes.section(), sized_walls.section()]
     return "\n\n".join([*parts, "## Methods with no published case", closing, WITHOUT_A_CASE]) + "\n"
 
 

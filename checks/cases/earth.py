@@ -88,7 +88,7 @@ class EarthPressure:
         slopes = slopes_beyond(surface, plane.top[0])
         self.planar = len(slopes) == 1
         self.slope = slopes[0] if self.planar else mean_slope(surface, plane)
-        self._rest_slope = steepest_rise(surface, plane.top, 2 * site.design.wall.height)
+        self.steepest_rise = steepest_rise(surface, plane.top, 2 * site.design.wall.height)
         if len(surface.points) == 2 and self.theory != "wedge" and site.design.code.methods.get("equivalent_backslope"):
             equivalent = mean_slope(surface, Plane((0.0, 0.0), surface.points[0]))
             if equivalent > 0:
@@ -193,7 +193,7 @@ class EarthPressure:
         undrained = self.strengths.undrained(soil)
         given = prescribed_active(methods, soil)
         if self.theory == "at_rest" and soil.friction_angle:  # unless the report says more
-            given = given if given and given > rest_coefficient(soil, self.strengths, self._rest_slope) else None
+            given = given if given and given > rest_coefficient(soil, self.strengths, self.steepest_rise) else None
         if given is not None and (methods.fluid_weight or not undrained):
             self._titles[_TITLES[method] if method == "fluid_weight" else "prescribed"] = None
             return self._prescribed_row(band, stress_top, stress_bottom, given)
@@ -204,7 +204,7 @@ class EarthPressure:
         drag = math.tan(delta + theta) if self.on_back else math.tan(delta)
         k: Coefficients | None = None
         if method == "at_rest":
-            k0 = rest_coefficient(soil, self.strengths, self._rest_slope)
+            k0 = rest_coefficient(soil, self.strengths, self.steepest_rise)
             k, delta = Coefficients(k0, k0, 0.0), max(beta, 0.0)
             drag = math.tan(delta)
         elif method == "arching":

@@ -14,6 +14,8 @@ from wallcheck.mechanics.pressure import NO_FORCE, Force, force
 from wallcheck.model.design import Load
 from wallcheck.model.units import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE
 
+_NEARLY_LEVEL = math.radians(2)
+"""Bolton's solution is for level ground and a vertical plane. It fades out over this angle."""
 _BESIDE = 0.05
 """Bolton's solution gives way to the elastic one as the gap grows to this share of the plane's height."""
 _LEAST_SPREAD = 0.25
@@ -112,6 +114,7 @@ def thrust(earth: EarthPressure, load: Load, gap: float, width: float, total: fl
         return elastic
     elastic = _bounded(earth, elastic, gap, width, total)
     near = 1.0 if gap < 1e-9 else max(0.0, 1 - gap / (_BESIDE * (earth.plane.top[1] - earth.plane.foot[1])))
+    near *= max(0.0, 1 - max(abs(earth.slope), earth.steepest_rise, abs(earth.plane.lean)) / _NEARLY_LEVEL)
     plastic = _plastic(earth, load, width, total, on_concrete) if near and total and _room(earth, width) else None
     if plastic is None:
         return elastic
@@ -178,8 +181,7 @@ def _plastic(earth: EarthPressure, load: Load, width: float, total: float, on_co
     k = max(map(_coefficient, earth.rows))
     phi = coefficients.rankine_angle(k)
     granular = all(row.strength.phi for row in earth.rows) and _ANGLES[0] <= phi <= _ANGLES[1]
-    level_ground = earth.planar and not earth.slope and not plane.lean
-    if not (granular and level_ground):
+    if not granular:
         return None
     normal, tangential, eta = strips.plastic(k, height / width)
     block = 2 * (1 - eta) * height

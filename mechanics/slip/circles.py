@@ -89,7 +89,7 @@ class Circles:
             ends, circles = ends[:, valid], circles[:, valid]
             x, y = self.trials.on_circles(ends, circles, SEARCH_SLICES)
             z[valid] = self.trials.solve(x, y, ends, method, circles[1]).z
-        return z
+        return z.round(8)  # or the last bit would break ties, and differently on each machine
 
     def _geometry(self, at: Array) -> tuple[Array, Array, NDArray[np.intp]]:
         """The ends and the circle at each position, and the indices of those that exist."""

@@ -17,7 +17,9 @@ from wallcheck.mechanics.slip.trials import Slip, Space, Trials
 from wallcheck.model.design import Point
 
 _OUTWARDS = np.array([0.0, 0.02, 0.06, 0.12, 0.2, 0.32, 0.48, 0.7, 1.0])
-_MOST_CORNERS = 10
+_AROUND_A_TOE = np.array([-6.0, -2.0, -0.7, 0.0, 0.7, 2.0, 6.0])
+"""In sizes of the smallest slip."""
+_MOST_CORNERS, _MOST_TOES = 10, 3
 _SETTLED = 1.002
 
 
@@ -89,6 +91,27 @@ def polished(trials: Trials, bounds: Bounds, known: Critical) -> Critical:
 
 
 def _circles(trials: Trials, bounds: Bounds) -> Critical | None:
+    found = [_widening(trials, bounds)]
+    for space in _at_toes(trials, bounds):
+        found += [Critical(slip) for slip in Circles(trials, space).search(trials.method.method)[:1]]
+    return max(filter(None, found), key=lambda each: each.slip.z, default=None)
+
+
+def _at_toes(trials: Trials, bounds: Bounds) -> list[Space]:
+    """Close around the foot of each bare slope, where water can bring out a slip too small for the main grid."""
+    slicer = trials.slicer
+    if bounds.exit is not None or not slicer.problem.section.water:
+        return []
+    angle = np.arctan2(np.diff(slicer.ground_y), np.diff(slicer.ground_x))
+    turn = np.diff(angle) * (angle[1:] > 0)
+    toes = [slicer.ground_s[1 + i] for i in np.argsort(-turn, kind="stable")[:_MOST_TOES] if turn[i] > 0]
+    low, high = (slicer.place(x) for x in bounds.limits)
+    around = trials.smallest * _AROUND_A_TOE
+    stations = [toe + around for toe in toes if low < toe + around[0] and toe + around[-1] < high]
+    return [Space(each[:-2], each[2:], floor=bounds.floor) for each in stations]
+
+
+def _widening(trials: Trials, bounds: Bounds) -> Critical | None:
     best = None
     for widening in range(bounds.widenings + 1):
         reach = bounds.reach * 2**widening

@@ -8,8 +8,11 @@ from pytest import approx
 
 import wallcheck
 
-from support import CANTILEVER, SLOPE, changed, one, problems
+import support
+from support import CANTILEVER, changed, one, problems
 
+SLOPE = changed(support.SLOPE, methods={"tension_crack": 0, "slip_surface": "circular"})
+"""As in the closed forms: on circles, in soil that takes tension."""
 CIRCLE = {"centre": [16, 20], "radius": 22}
 
 
@@ -129,6 +132,8 @@ def test_a_submerged_slope_is_a_dry_one_of_buoyant_soil():
 def test_a_submerged_wall_is_a_dry_one_of_buoyant_materials():
     wet = changed(ground__water={"behind": 0, "front": 0})
     dry = changed(wall__unit_weight=25 - 9.81, soils__fill__unit_weight=20 - 9.81, soils__sand__unit_weight=21 - 9.81)
+    assert factor(wet) == approx(factor(dry), rel=0.05)  # Spencer's side forces include the water
+    wet, dry = (changed(each, methods__slip_surface="circular") for each in (wet, dry))
     assert factor(wet) == approx(factor(dry), rel=3e-3)
 
 
@@ -190,11 +195,11 @@ def test_a_skin_slide_behind_the_wall_warns_and_does_not_govern():
     assert any(f"can slip by itself, at a factor of {skin:.2f}" in warning for warning in result.warnings)
 
 
-def test_a_weak_seam_under_a_wall_brings_in_the_noncircular_search():
+def test_the_default_search_finds_a_weak_seam_under_a_wall():
     layers = [{"soil": "sand", "thickness": 0.8}, {"soil": "seam", "thickness": 0.2}, {"soil": "sand"}]
     design = changed(soils__seam={"unit_weight": 18, "friction_angle": 8}, ground__foundation=layers)
     circular = wallcheck.check(changed(design, methods__slip_surface="circular"), only=["global_stability"])
-    assert any("seam is a weak layer" in warning for warning in circular.warnings)
+    assert any("only circles are searched" in warning for warning in circular.warnings)
     assert factor(design) < 0.95 * circular.checks[0].factor_of_safety
 
 

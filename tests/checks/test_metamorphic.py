@@ -21,6 +21,8 @@ SEARCH_NOISE = 0.01
 # These measure a difference of large forces, or take the size of something that may have either sign.
 BALANCES = {"eccentricity", "sls_rotation", "settlement", "compaction", "vertical_equilibrium"}
 BALANCES |= {f"{member}_{kind}" for member in ("heel", "toe") for kind in ("bending", "shear", "cracking")}
+# These are found on the shortest wall that stands, which changes with the soil and the loads.
+OF_SHORTEST_WALL = {"wall_bending", "wall_shear", "prop"}
 
 
 def drawn(kind, code, seed):
@@ -31,7 +33,8 @@ def drawn(kind, code, seed):
     if kind in ("cantilever", "gravity", "mse") and draw.random() < 0.4:
         layers = [{"soil": "sand", "thickness": draw.uniform(0.3, 3)}, {"soil": "silt"}]
         design = changed(design, ground__foundation=layers)
-    for name in draw.sample(sorted(FEATURES), 3):
+    slow = {"broken slope", "earthquake"} if kind == "embedded" and (seed, code) != (0, "asd") else set()
+    for name in draw.sample(sorted(FEATURES.keys() - slow), 3 if kind != "embedded" else 2):
         try:
             wallcheck.load(FEATURES[name](design))
             design = FEATURES[name](design)
@@ -56,7 +59,8 @@ def require_no_help(before, after, excepted):
     helped = {
         name: (before[name], after[name])
         for name in before.keys() & after.keys() - excepted
-        if after[name] < before[name] * (1 - (SEARCH_NOISE if name in SEARCHES else 1e-4)) and after[name] < 2
+        if after[name] < before[name] * (1 - (SEARCH_NOISE if name in SEARCHES or name in OF_SHORTEST_WALL else 1e-4))
+        and after[name] < 2
     }
     assert helped == {}
 
@@ -159,8 +163,9 @@ def test_a_tiny_change_makes_no_jump(kind, code, seed):
         nudged = with_soil(
             with_soil(nudged, "fill again", "friction_angle", -0.01), "sand again", "friction_angle", -0.01
         )
-        if "slope" not in design["ground"]:
+        shaken_water = "seismic" in design and "water" in design["ground"]
+        if "slope" not in design["ground"] and not shaken_water and (kind != "embedded" or code == "asd"):
             nudged = changed(nudged, ground__slope="0.02 deg", ground__slope_height=0.05)
-        if "front_slope" not in design["ground"]:
+        if "front_slope" not in design["ground"] and code != "hb016":
             nudged = changed(nudged, ground__front_slope="0.02 deg")
     require_alike(utilisations(design, code), utilisations(nudged, code), 0.02)

@@ -5,6 +5,7 @@ from pytest import approx
 
 import wallcheck
 from wallcheck.mechanics.slip import polylines
+from wallcheck.mechanics.slip.polylines import Stage
 
 from support import ROOT, one
 
@@ -22,5 +23,6 @@ def test_the_last_bit_of_an_input_does_not_steer_the_search(length):
 @pytest.mark.parametrize("length", [9, 21])
 def test_a_much_longer_search_finds_little_more(length, monkeypatch):
     usual = factor(length)
-    monkeypatch.setattr(polylines, "_STAGES", ((6, 200, 60, 0.06), (9, 300, 100, 0.015), (9, 300, 100, 0.01)))
+    longer = Stage(99, 6, 100, 40, 0.06), Stage(1, 9, 300, 100, 0.015), Stage(1, 9, 300, 100, 0.01)
+    monkeypatch.setattr(polylines, "_STAGES", longer)
     assert usual < 1.003 * factor(length)

@@ -11,3 +11,4 @@ ground:
     - {soil: seam, top: [[20, 27], [84, 27]]}
     - {soil: clay, top: [[20, 26.5], [84, 26.5]]}
   bedrock: 20
+methods: {tension_crack: 0}

@@ -5,4 +5,4 @@ soils:
 ground:
   strata: [{soil: clay}, {soil: seam, top: [[0, 16], [180, 16]]}]
   bedrock: 15
-methods: {slope: spencer}
+methods: {slope: spencer, tension_crack: 0}

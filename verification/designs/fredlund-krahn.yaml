@@ -8,4 +8,5 @@ ground:
   surface: [[0, 60], [60, 60], [140, 20], [180, 20]]
   strata: [{soil: clay}]
 methods:
+  tension_crack: 0
   slip_surface: {centre: [120, 90], radius: 80}

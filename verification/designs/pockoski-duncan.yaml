@@ -10,3 +10,4 @@ ground:
   bedrock: 75
   water:
     line: [[-75, 100], [0, 100], [100, 140], [170, 140]]
+methods: {tension_crack: 0}

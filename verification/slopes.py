@@ -1,0 +1,71 @@
+"""Runs the slopes of `slopes.yaml`, and sets each factor of safety beside the published one."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+import wallcheck
+
+FOLDER = Path(__file__).parent / "slopes"
+CASES: dict[str, Any] = yaml.safe_load(FOLDER.with_suffix(".yaml").read_text(encoding="utf-8"))
+
+OPENING = """## Published slopes
+
+These are problems of the verification manual of Rocscience's Slide2, with its factors unless a note says otherwise.
+Geometry and figures came second-hand, through the xslope project, which traced some of them from drawings. As in the
+sources, soil takes tension unless a crack is given. A factor above the published one is on the unsafe side.
+A difference above 2% has its reason."""
+
+_METHODS = {"bishop": "Bishop", "spencer": "Spencer", "morgenstern_price": "Morgenstern and Price"}
+
+
+class Figure(NamedTuple):
+    design: str
+    method: str
+    surface: str | dict[str, Any]
+    published: float
+    why: str = ""
+
+    @property
+    def ours(self) -> float:
+        return _factor(self.design, self.method, json.dumps(self.surface))
+
+    @property
+    def difference(self) -> float:
+        return self.ours / self.published - 1
+
+    @property
+    def label(self) -> str:
+        if isinstance(self.surface, str):
+            return f"{_METHODS[self.method]}, {self.surface} search"
+        return f"{_METHODS[self.method]}, given {'circle' if 'radius' in self.surface else 'surface'}"
+
+
+FIGURES = [Figure(design, *figure) for design, case in CASES.items() for figure in case["figures"]]
+
+
+@cache
+def _factor(design: str, method: str, surface: str) -> float:
+    """Where there is an earthquake, the published factor is the one under it."""
+    overrides = {"methods.slope": method, "methods.slip_surface": json.loads(surface)}
+    check = wallcheck.check(wallcheck.load(FOLDER / f"{design}.yaml", overrides=overrides)).get("global_stability")
+    return min(row.factor_of_safety or 0.0 for row in check.combinations)
+
+
+def section() -> str:
+    """A section of the verification manual."""
+    table, reasons = ["| Slope | Problem | Method | Source | Ours | Difference |", "|---|--:|---|--:|--:|--:|"], []
+    for figure in FIGURES:
+        case, difference = CASES[figure.design], f"{round(100 * figure.difference, 1) + 0.0:+.1f}%"
+        if figure.why:
+            reasons += [figure.why] * (figure.why not in reasons)
+            difference += f" ({reasons.index(figure.why) + 1})"
+        source = f"[{case['source']}](../verification/slopes/{figure.design}.yaml)"
+        table.append(
+            f"| {source} | {case['problem']} | {figure.label} | {figure.published:g} | {figure.ours:.3f} | {difference} |"
+        )
+    notes = "\n".join(f"{number}. {why}." for number, why in enumerate(reasons, 1))
+    return "\n\n".join([OPENING, "\n".join(table), notes])

@@ -1,0 +1,19 @@
+# Duncan and Wright (2005), figure 7.28. Second-hand; see slopes.yaml.
+units: US
+code: asd
+wall:
+  type: none
+  reinforcement:
+    - type: geogrid
+      length: 20
+      allowable_tension: 800
+      pullout_factor: 3
+      depths: [4, 8, 12, 16, 20]
+soils:
+  fill: {unit_weight: 130, friction_angle: 37}
+ground:
+  surface: [[0, 0], [30, 24], [75, 24]]
+  strata:
+    - {soil: fill}
+  bedrock: 0
+methods: {tension_crack: 0}
