@@ -4,7 +4,7 @@ Capacity is the least factor on the soil's strength that a search finds by `meth
 loads and strengths. Demand is the factor that the code then requires. The result carries the critical surface.
 
 A slip in the slope behind or in front that leaves the wall alone does not govern, but draws a warning. So does a slip
-of the skin of a reinforced slope.
+of the skin of a reinforced slope, and a strip load that is too heavy for the ground under it.
 
 Props and anchors give no help. But they are taken to hold the ground in front of a plane that rises at 30 degrees from
 the toe, so a noncircular surface enters the ground behind that plane.
@@ -14,7 +14,7 @@ import math
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from wallcheck.checks.cases import mass, slips
+from wallcheck.checks.cases import beside, mass, slips
 from wallcheck.checks.cases.load_cases import Situation
 from wallcheck.checks.cases.slips import SlipCase
 from wallcheck.checks.verdict import Verdict
@@ -57,7 +57,7 @@ def cases(situation: Situation) -> list[SlipCase]:
 
 def verify(case: SlipCase) -> Verdict:
     situation, required = case.situation, case.situation.resistance("global_stability")
-    warnings = situation.once(_skin if situation.design.ground.slope else _beside, required)
+    warnings = situation.once(_skin if situation.design.ground.slope else beside.warnings, required)
     assumptions: tuple[str, ...] = ()
     if _propped(situation.design) and case.method.surface == "noncircular":
         assumptions = ("the prop or anchor holds the ground in front of a plane rising at 30 degrees from the toe",)
@@ -108,10 +108,6 @@ def _circles(design: Design) -> SlipMethod:
     return design.methods.slip._replace(method="bishop", surface="circular")
 
 
-def _unloaded(situation: Situation) -> mass.Arrangement:
-    return mass.states(situation)[0][0], *(mass.State("", 0.0) for _ in situation.design.loads)
-
-
 def _skin(situation: Situation, required: float) -> tuple[str, ...]:
     """A warning of the shallow slips in a reinforced slope that the search passes over."""
     from wallcheck.mechanics.slip import search
@@ -122,7 +118,7 @@ def _skin(situation: Situation, required: float) -> tuple[str, ...]:
         return ()
     make = slips.trials(situation, _circles(design)._replace(least_depth=0.0), True, False)
     try:
-        slip = search.critical(make(_unloaded(situation)), _bounds(design)).slip
+        slip = search.critical(make(mass.unloaded(situation)), _bounds(design)).slip
     except NoSolution:
         return ()
     if slip.z * required <= 1 or slip.depth >= method.least_depth:
@@ -131,33 +127,3 @@ def _skin(situation: Situation, required: float) -> tuple[str, ...]:
         f"the skin of the slope can slip, at a factor of {1 / slip.z:.2f} where {required:.3g} is required; "
         "it needs a facing, or short layers between the others",
     )
-
-
-def _beside(situation: Situation, required: float) -> tuple[str, ...]:
-    """Warnings of slips in the slopes on either side of the wall, under their own weight."""
-    from wallcheck.mechanics.slip import search
-
-    design = situation.design
-    wall, ground = design.wall, design.ground
-    left, right, height = mass.features(design)
-    sides = {}
-    if ground.front_slope:
-        sides["in front of"] = (-math.inf, 0.0)
-    if ground.surface.far_slope > 0 or any(y > wall.height for _, y in ground.surface.points):
-        face = section.stable_face(wall, ground)
-        sides["behind"] = (wall.back[-1][0] + 1e-3, face[0] if face and face[1] == math.inf else math.inf)
-    warnings, method = [], _circles(design)._replace(factor_on="soil")
-    for side, limits in sides.items():
-        make = slips.trials(situation, method, False, False)
-        floor = ground.bedrock if side != "behind" else wall.height - 1e-3 * height
-        try:
-            bounds = search.Bounds(left, right, slips.REACH * height, 0, floor, limits=limits)
-            z = search.critical(make(_unloaded(situation)), bounds).slip.z
-        except NoSolution:
-            continue
-        if z * required > 1:
-            warnings.append(
-                f"the slope {side} the wall can slip by itself, at a factor of {1 / z:.2f} "
-                f"where {required:.3g} is required"
-            )
-    return tuple(warnings)

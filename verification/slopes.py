@@ -64,8 +64,7 @@ def section() -> str:
             reasons += [figure.why] * (figure.why not in reasons)
             difference += f" ({reasons.index(figure.why) + 1})"
         source = f"[{case['source']}](../verification/slopes/{figure.design}.yaml)"
-        table.append(
-            f"| {source} | {case['problem']} | {figure.label} | {figure.published:g} | {figure.ours:.3f} | {difference} |"
-        )
+        factors = f"{figure.published:g} | {figure.ours:.3f} | {difference}"
+        table.append(f"| {source} | {case['problem']} | {figure.label} | {factors} |")
     notes = "\n".join(f"{number}. {why}." for number, why in enumerate(reasons, 1))
     return "\n\n".join([OPENING, "\n".join(table), notes])

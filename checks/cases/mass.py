@@ -52,6 +52,10 @@ def states(situation: Situation) -> list[list[State]]:
     return found
 
 
+def unloaded(situation: Situation) -> Arrangement:
+    return states(situation)[0][0], *(State("", 0.0) for _ in situation.design.loads)
+
+
 def label(situation: Situation, arrangement: Arrangement) -> str:
     return ", ".join(filter(None, (situation.arrangement, *(state.label for state in arrangement))))
 

@@ -59,8 +59,7 @@ def require_no_help(before, after, excepted):
     helped = {
         name: (before[name], after[name])
         for name in before.keys() & after.keys() - excepted
-        if after[name] < before[name] * (1 - (SEARCH_NOISE if name in SEARCHES or name in OF_SHORTEST_WALL else 1e-4))
-        and after[name] < 2
+        if after[name] < min(2, before[name] * (1 - (0.01 if name in (*SEARCHES, *OF_SHORTEST_WALL) else 1e-4)))
     }
     assert helped == {}
 
@@ -154,7 +153,7 @@ def test_an_equivalent_description_gives_the_same_result(kind, code, seed):
 
 @pytest.mark.parametrize(("kind", "code", "seed"), walls([3]))
 def test_a_tiny_change_makes_no_jump(kind, code, seed):
-    """The changes cross the borders between methods: none or a trace of a slope, of cohesion, of a load or of a layer."""
+    """The changes cross the borders between methods: none or a trace of a slope, cohesion, a load or a layer."""
     design = drawn(kind, code, seed)
     nudged = with_load(design, harmful_load(design, random.Random(seed), 0.003))
     nudged = changed(nudged, soils__sand__cohesion=0.01, soils__silt__cohesion=0.01)

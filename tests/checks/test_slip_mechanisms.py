@@ -63,6 +63,16 @@ def test_a_strip_on_undrained_clay_has_prandtls_bearing_factor():
     assert factor(design) * 100 / 20 == approx(2 + math.pi, rel=0.02)
 
 
+@pytest.mark.parametrize(("share", "warns"), [(0.97, False), (1.03, True)])
+def test_a_strip_that_is_too_heavy_for_the_fill_draws_a_warning(share, warns):
+    friction = math.tan(math.radians(32)) / 1.5
+    n_q = math.exp(math.pi * friction) * math.tan(math.pi / 4 + math.atan(friction) / 2) ** 2
+    capacity = 0.5 * 18 * 2 * 1.5 * (n_q - 1) * friction
+    strip = {"type": "strip", "pressure": share * capacity, "offset": 8, "width": 2, "action": "permanent"}
+    result = wallcheck.check(changed(loads=[strip]), only=["global_stability"])
+    assert any("can fail by itself, in bearing" in warning for warning in result.warnings) == warns
+
+
 def test_flow_round_the_toe_lowers_the_factor_on_a_slip_and_governs_where_the_file_is_silent():
     wet = changed(EMBEDDED, wall__embedment=7, ground__water={"behind": 0.5, "front": 6})
     still, flowing = (factor(changed(wet, ground__water__flow=flow)) for flow in ("hydrostatic", "linear_seepage"))
