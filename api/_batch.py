@@ -52,8 +52,11 @@ class Work(Generic[T]):
         return self._failed(item, (Problem(reason, item.source, item.line, internal=True),))
 
     def _failed(self, item: Item, problems: tuple[Problem, ...]) -> T:
-        name, sweep = (item.name, {}) if isinstance(item, Design) else (self.loader.name(item), dict(item.sweep))
-        return self.finish(WallResult(name, item.source, "error", item.line, errors=problems, sweep=sweep))
+        result = WallResult("", item.source, "error", item.line, errors=problems)
+        if isinstance(item, Design):
+            return self.finish(replace(result, name=item.name))
+        name, sweep = self.loader.name(item), dict(item.sweep)
+        return self.finish(replace(result, name=name, sweep=sweep, warnings=item.warnings, assumptions=item.notes))
 
 
 def unchanged(result: WallResult) -> WallResult:

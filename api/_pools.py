@@ -11,6 +11,7 @@ from multiprocessing import active_children, parent_process
 from typing import Any, TypeVar
 
 from wallcheck._batch import Item, Work, on_executor
+from wallcheck.model import extras
 
 T = TypeVar("T")
 
@@ -67,11 +68,10 @@ def _start_worker() -> None:
 
 
 def connect(address: str) -> Any:
-    """A client of the Dask scheduler at this address. Raises ClusterUnavailable."""
-    try:
-        from distributed import Client
-    except ImportError:
-        raise ClusterUnavailable('--scheduler needs Dask: install wallcheck with the extra "[dask]"') from None
+    """A client of the Dask scheduler at this address. Raises ClusterUnavailable or MissingExtra."""
+    extras.require("dask", "--scheduler")
+    from distributed import Client
+
     client: Any = Client
     try:
         return client(address, timeout=_CONNECT_SECONDS, set_as_default=False)

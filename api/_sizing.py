@@ -52,6 +52,8 @@ def size(
 class Sizing(Work[T]):
     vary: tuple[Request, ...] = ()
     step: float | str | None = None
+    to_be_saved: bool = False
+    """The dimensions go into the file, so the wall must also pass with none of the run's options."""
 
     def result(self, item: Item) -> WallResult:
         assert isinstance(item, Job)
@@ -74,13 +76,24 @@ class Sizing(Work[T]):
 
         unit = LENGTH.unit(design.units)
         sized = {dotted(a.path): Value(a.value(i), unit, "characteristic") for a, i in zip(axes, point, strict=True)}
+        if result.status == "pass" and self.to_be_saved and (saved := self._failure_as_saved(item, axes, point)):
+            remark = f"the file is not changed: without this run's options, the wall fails with {_listed(sized)}"
+            return replace(saved, warnings=(*saved.warnings, remark))
         if result.status == "pass":
             return replace(result, sized=sized, warnings=(*result.warnings, *_at_bounds(axes, point, result)))
-        nearest = ", ".join(f"{key} {value.value:g} {unit}" for key, value in sized.items())
+        nearest = _listed(sized)
         remark = (
             f"no wall within the bounds passes: {result.governing} prevents it; the nearest, shown here, has {nearest}"
         )
         return replace(result, warnings=(*result.warnings, remark)) if result.governing else result
+
+    def _failure_as_saved(self, job: Job, axes: list[Axis], point: _search.Point) -> WallResult | None:
+        """The result of the file alone, with every check, unless that passes. Raises DesignError."""
+        if self.only is None and not (self.skip or self.loader.settings or self.loader.code):
+            return None
+        plain = replace(self, loader=self.loader.without_overrides())
+        result = runner.run(plain._design(job, axes, point), detail=self.detail)
+        return None if result.status == "pass" else result
 
     def _cheapest(self, job: Job, axes: list[Axis], start: _search.Point, left_out: set[str]) -> _search.Point:
         def trial(point: _search.Point) -> _search.Trial:
@@ -100,6 +113,10 @@ class Sizing(Work[T]):
     def _design(self, job: Job, axes: list[Axis], point: _search.Point) -> Design:
         chosen = [Setting(axis.path, Node(axis.value(i), _ORIGIN)) for axis, i in zip(axes, point, strict=True)]
         return self.loader.design(job, chosen)
+
+
+def _listed(sized: Mapping[str, Value]) -> str:
+    return ", ".join(f"{key} {value.value:g} {value.unit}" for key, value in sized.items())
 
 
 def _at_bounds(axes: list[Axis], point: _search.Point, result: WallResult) -> list[str]:

@@ -66,6 +66,8 @@ class Check(NamedTuple):
     verify: Callable[[Any], Verdict]
     not_computed: str = ""
     """For a limit state that only has a row, what must be checked by other means."""
+    extra: str = ""
+    """The optional part of wallcheck that it needs."""
 
 
 def _check(module: ModuleType, member: str = "") -> Check:
@@ -85,6 +87,7 @@ def _check(module: ModuleType, member: str = "") -> Check:
         getattr(module, "limit_state", lambda _: module.LIMIT_STATE),
         getattr(module, "cases", Situation.cases),
         partial(module.verify, member=member) if member else module.verify,
+        extra=getattr(module, "EXTRA", ""),
     )
 
 

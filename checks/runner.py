@@ -9,6 +9,7 @@ from wallcheck.checks.cases import MissingInput
 from wallcheck.checks.cases.load_cases import Analysis
 from wallcheck.checks.deferred import Rows, Values, diagram
 from wallcheck.checks.outcomes import Outcome
+from wallcheck.model import extras
 from wallcheck.model.design import Design
 from wallcheck.model.results import (
     NOT_CHECKED,
@@ -42,7 +43,7 @@ def run(
     """A check in `skip` shows as skipped. One in `omit` does not show at all, even if it is required."""
     analysis = Analysis(design)
     warnings, assumptions = list(design.warnings), list(design.assumptions)
-    results = []
+    results, errors = [], []
     worst, highest, failed = None, -1.0, False
     for check_id, check in CHECKS.items():
         if (only is not None and check_id not in only) or check_id in omit:
@@ -60,6 +61,9 @@ def run(
         elif check.not_computed:
             status, message = _unchecked(check, design, check.not_computed, NOT_CHECKED)
             result = CheckResult(check_id, check.title, status, message=message)
+        elif missing := _missing_extra(check):
+            errors.append(Problem(missing, design.source, design.line))
+            result = CheckResult(check_id, check.title, "skipped", message=NOT_CHECKED + missing)
         else:
             result = _run_check(check, analysis, detail, warnings, assumptions)
         results.append(result)
@@ -70,11 +74,13 @@ def run(
                 worst, highest = result, utilisation
 
     analysis.release()
+    if worst is None and not errors:
+        errors.append(Problem("no check ran", design.source, design.line))
     wall = design.wall
     return WallResult(
         design.name,
         design.source,
-        "error" if worst is None else "fail" if failed else "pass",
+        "error" if errors else "fail" if failed else "pass",
         design.line,
         design.code.name,
         design.units,
@@ -84,8 +90,17 @@ def run(
         tuple(results),
         tuple(dict.fromkeys(warnings)),
         tuple(dict.fromkeys(assumptions)),
-        () if worst else (Problem("no check ran", design.source, design.line),),
+        tuple(errors),
     )
+
+
+def _missing_extra(check: Check) -> str:
+    try:
+        if check.extra:
+            extras.require(check.extra, check.id)
+    except extras.MissingExtra as missing:
+        return str(missing)
+    return ""
 
 
 def _run_check(

@@ -11,7 +11,6 @@ strength times its factor for global stability. `methods.finite_elements` has th
 A field of stress then proves a lower bound, where it can. That is shown, but does not decide the check.
 """
 
-from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from wallcheck.checks import mobilisation
@@ -31,6 +30,7 @@ LIMIT_STATE = "ground"
 WALLS = ("cantilever", "gravity", "mse", "embedded", "none")
 REFERENCE = "Makrodimopoulos and Martin (2007)"
 ON_REQUEST = SLOW = True
+EXTRA = "fe"
 
 _OPTIMISTIC = 1.15
 _FORMULAS = {"demand": "material_factor * resistance_divisor", "capacity": "last_factor - allowance"}
@@ -45,8 +45,6 @@ def applies(design: Design) -> bool | str:
 
 
 def cases(situation: Situation) -> list["Collapse"]:
-    if not all(map(find_spec, ("clarabel", "scipy", "skfem"))):
-        raise NoSolution('this needs the extra [fe]: in wallcheck\'s folder, run pip install ".[fe]"')
     from wallcheck.checks.cases import collapse
 
     situations = situation.analysis.situations(LIMIT_STATE, "strength_reduction")
@@ -80,7 +78,8 @@ def verify(case: "Collapse") -> Verdict:
     warnings = _against_hand_methods(case.situation, factor)
     if reduction.at_edge:
         warnings += (
-            "the mechanism reaches the edge of the widest mesh; give ground.bedrock, or the height of a slope",
+            f"the mechanism reaches the edge of the widest mesh; {mass.way_to_give_rock(design)}, "
+            "or the height of a slope",
         )
     if reduction.leaves_wall:
         warnings += (

@@ -4,10 +4,16 @@ import os
 import signal
 import sys
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from wallcheck.cli.exits import Exit
 
-SUBCOMMANDS = ("init", "explain", "schema")
+if TYPE_CHECKING:
+    import typer
+
+SUBCOMMANDS = ("init", "explain", "schema", "completion")
+_WITH_OWN_MODULE = ("size", "report")
+COMMANDS = (*_WITH_OWN_MODULE, *SUBCOMMANDS, "help")
 
 
 def main() -> None:
@@ -17,18 +23,12 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     # Unwinding on a request to end removes a half-written output file and stops the workers.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    arguments = sys.argv[1:]
-    if arguments[:1] == ["check"] and not os.path.exists("check"):  # a likely guess at the main job's name
-        del arguments[0]
-    name = "wallcheck"
     try:
-        if arguments and arguments[0] in SUBCOMMANDS:
-            from wallcheck.cli.subcommands import app
-        elif arguments[:1] in (["size"], ["report"]):
-            app = import_module(f"wallcheck.cli.{arguments[0]}").app
-            name = f"wallcheck {arguments.pop(0)}"
-        else:
-            from wallcheck.cli.main_job import app
+        if "_WALLCHECK_COMPLETE" in os.environ:  # the shell asks what could come next
+            from wallcheck.cli import completion
+
+            completion.app()(prog_name="wallcheck")
+        app, name, arguments = _command(sys.argv[1:])
         # typer would expand wildcards on Windows in every argument, `--code ec7-da2*` included.
         app(arguments, prog_name=name, windows_expand_args=False)
     except KeyboardInterrupt:
@@ -38,3 +38,26 @@ def main() -> None:
 
         complain(f"wallcheck: internal fault, please report it with the design: {error!r}")
         sys.exit(Exit.FAULT)
+
+
+def _command(arguments: list[str]) -> tuple["typer.Typer", str, list[str]]:
+    """The program that is meant, its name, and its own arguments.
+
+    A file or folder keeps a name that is newer than it.
+    """
+    first, rest = arguments[0] if arguments else "", arguments[1:]
+    if first in ("check", "help", "completion") and os.path.exists(first):
+        first = ""
+    if first == "check":  # a likely guess at the main job's name
+        return _command(rest)
+    if first == "help":
+        if rest[:1] and rest[0] not in (*COMMANDS, "check", "-h", "--help"):
+            return _command(["explain", " ".join(rest)])
+        return _command([*(word for word in rest[:1] if word in COMMANDS and word != "help"), "--help"])
+    if first in _WITH_OWN_MODULE:
+        return import_module(f"wallcheck.cli.{first}").app, f"wallcheck {first}", rest
+    return (
+        import_module(f"wallcheck.cli.{'subcommands' if first in SUBCOMMANDS else 'main_job'}").app,
+        "wallcheck",
+        arguments,
+    )

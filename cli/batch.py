@@ -90,7 +90,7 @@ def write(
     def entries() -> Iterator[tuple[str, Any]]:
         nonlocal worst
         for wall in finished:
-            status, _, entry = wall
+            status, entry = wall.status, wall.entry
             statuses[status] += 1
             worst = max(worst, account_for(wall, progress))
             if observe:

@@ -37,7 +37,7 @@ def has_blocks(stream: TextIO) -> bool:
     return True
 
 
-def write(pieces: Iterable[str | Line], stream: TextIO) -> None:
+def write(pieces: Iterable[str | bytes | Line], stream: TextIO) -> None:
     """Styled lines go through rich where colour is wanted. It is slow to import, so not otherwise."""
     forced = stream is sys.stdout and os.environ.get("FORCE_COLOR", "0") not in ("", "0")
     coloured = (stream.isatty() or forced) and not os.environ.get("NO_COLOR")
@@ -45,6 +45,8 @@ def write(pieces: Iterable[str | Line], stream: TextIO) -> None:
     for piece in pieces:
         if isinstance(piece, str):
             stream.write(piece)
+        elif isinstance(piece, bytes):
+            stream.buffer.write(piece)
         elif coloured and piece.style:
             if console is None:
                 from rich.console import Console

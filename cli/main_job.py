@@ -8,12 +8,14 @@ from wallcheck._batch import Work
 from wallcheck._version import __version__
 from wallcheck.cli import batch, console, options, running
 from wallcheck.model.baseline import Baseline
+from wallcheck.model.extras import MissingExtra
 from wallcheck.model.results import DesignError
 
-app = options.new_app()
+app = options.new_app(add_completion=True)
 
 
-_EPILOG = """Other commands: wallcheck report, size, init, explain, schema. Each has its own --help.
+_EPILOG = """Other commands: wallcheck report, size, init, explain, schema, completion. `wallcheck help WORD`
+explains a command, a check, a code or a key.
 
 Exit codes: 0 passed, 1 failed, 2 invalid input or nothing checked, 3 a fault in wallcheck."""
 
@@ -43,6 +45,7 @@ def main_job(
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
     verbose: options.Verbose = False,
     quiet: Annotated[bool, typer.Option("--quiet", "-q", help="Show only walls that do not pass.")] = False,
+    encoding: options.Encoding = None,
     version: Annotated[
         bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
     ] = False,
@@ -50,10 +53,12 @@ def main_job(
     """Check retaining walls against their design code."""
     if jobs and scheduler:
         console.stop("give --jobs or --scheduler, not both")
+    options.use_encoding(encoding)
     wanted, unwanted = options.selection(only, skip)
     loader = options.loader(code, settings)
     axes, earlier = options.sweep(sweep), _baseline(baseline) if baseline else None
-    plan = running.plan(designs, loader, output, verbose, quiet)
+    plan = running.plan(designs, loader, verbose, quiet)
+    running.guard_output(plan, output)
     walls, total = running.swept(plan, axes)
     form = running.output_format(
         format_name,
@@ -66,8 +71,8 @@ def main_job(
         baseline=earlier,
         values=options.values(values),
     )
-    if values and form.name != "csv":
-        console.stop("--values needs --format csv; JSON has every value already")
+    if values and form.name not in ("csv", "xlsx"):
+        console.stop("--values needs --format csv or xlsx; JSON has every value already")
     work = Work(loader, batch.Finisher(None if earlier else form), wanted, unwanted, running.detail(form), strict)
     finished = batch.results(work, walls, total, jobs, _cluster(scheduler) if scheduler else None)
     raise typer.Exit(running.write(finished, form, output, total))
@@ -87,5 +92,5 @@ def _cluster(address: str) -> Any:
 
     try:
         return connect(address)
-    except ClusterUnavailable as error:
+    except (ClusterUnavailable, MissingExtra) as error:
         console.stop(error)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from wallcheck import codes, schemas
 from wallcheck.checks import CHECKS, Check
+from wallcheck.inputs import vocabulary
 from wallcheck.inputs.nodes import quoted, suggestion
 from wallcheck.inputs.quantities import KINDS
 from wallcheck.inputs.reader import match
@@ -21,6 +22,12 @@ def index() -> list[Line]:
     ]
 
 
+def topics(incomplete: str) -> list[str]:
+    """Those that start with some letters, for the shell's completion."""
+    every = (*CHECKS, *codes.names(), *(path for path, _ in _keys(schemas.resolved("design"), "")))
+    return [topic for topic in dict.fromkeys(every) if topic.startswith(incomplete)]
+
+
 def page(topic: str) -> list[Line]:
     """Raises LookupError for an unknown topic."""
     keys: dict[str, list[Schema]] = {}
@@ -34,7 +41,19 @@ def page(topic: str) -> list[Line]:
         sections.append(list(_code(name)))
     wanted = re.sub(r"\[\d*\]|\.\d+", "", topic.strip().lower())
     wanted = wanted if wanted in keys else re.sub(r"^soils\.[^.]+\.", "soils.", wanted)
-    paths = [wanted] if wanted in keys else [path for path in keys if path.endswith(f".{wanted}")]
+    paths = _paths(wanted, keys)
+    word = vocabulary.folded(wanted.rpartition(".")[2])
+    if known := vocabulary.TOPICS.get(word if word == wanted or wanted not in keys else ""):
+        sections.append([Line(topic, "bold"), *wrapped("", known.advice[0].upper() + known.advice[1:] + ".")])
+        paths = [known.key, *paths]
+    if not (paths or sections):
+        paths = [path for name in vocabulary.KEYS.get(word, ()) for path in _paths(name, keys)]
+        meant = vocabulary.VALUES.get(word, word)
+        paths = paths or [path for path, rules in keys.items() if any(meant in _values(rule) for rule in rules)]
+        keys = {
+            path: [rule for rule in rules if "const" not in rule or rule["const"] == meant]
+            for path, rules in keys.items()
+        }
     for path in paths:
         if not (check_id and path.startswith("code.")):
             sections += [list(_key(path, rule)) for rule in keys[path]]
@@ -44,6 +63,18 @@ def page(topic: str) -> list[Line]:
         advice = advice if advice.endswith("?") else "`wallcheck explain` lists the topics"
         raise LookupError(f"nothing is called {quoted(topic)}; {advice}")
     return [line for section in sections for line in (*section, Line())][:-1]
+
+
+def _paths(name: str, keys: dict[str, list[Schema]]) -> list[str]:
+    return [name] if name in keys else [path for path in keys if path.endswith(f".{name}")]
+
+
+def _values(rule: Schema) -> list[str]:
+    """Those that a key may be chosen from."""
+    branches = (rule, *rule.get("anyOf", ()))
+    return [
+        value for branch in branches for value in branch.get("enum", [branch["const"]] if "const" in branch else [])
+    ]
 
 
 def _check(check: Check) -> Iterator[Line]:
@@ -93,8 +124,8 @@ def _key(path: str, rule: Schema) -> Iterator[Line]:
                     "Units: ",
                     f"{', '.join(quantity.sizes)}; a bare number is in {quantity.si} (SI) or {quantity.us} (US)",
                 )
-        if "enum" in branch:
-            yield from wrapped("Values: ", ", ".join(map(str, branch["enum"])))
+        if "enum" in branch or "const" in branch:
+            yield from wrapped("Values: ", ", ".join(map(str, _values(branch))))
         if "properties" in branch:
             yield from wrapped(
                 f"Keys of a {branch['title']}: " if "title" in branch else "Keys: ", ", ".join(branch["properties"])

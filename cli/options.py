@@ -1,15 +1,19 @@
 """The options that more than one command takes."""
 
+import os
 from enum import StrEnum
 from typing import Annotated
 
 import typer
 
+from wallcheck import codes
 from wallcheck._single import check_ids
 from wallcheck.checks import CHECKS
 from wallcheck.cli import console
+from wallcheck.inputs import text
 from wallcheck.inputs.loader import Loader
 from wallcheck.inputs.nodes import quoted
+from wallcheck.model import extras
 from wallcheck.model.results import DesignError
 
 
@@ -18,10 +22,21 @@ class FormatName(StrEnum):
     json = "json"
     jsonl = "jsonl"
     csv = "csv"
+    xlsx = "xlsx"
     markdown = "markdown"
     junit = "junit"
     sarif = "sarif"
     github = "github"
+
+
+def _check_ids(incomplete: str) -> list[str]:
+    """For the shell's completion, as is the next."""
+    done, comma, last = incomplete.rpartition(",")
+    return [done + comma + check_id for check_id in CHECKS if check_id.startswith(last)]
+
+
+def _codes(incomplete: str) -> list[str]:
+    return [name for name in codes.names() if name.startswith(incomplete)]
 
 
 Designs = Annotated[list[str], typer.Argument(help="YAML or TOML files, CSV or XLSX schedules, folders or globs.")]
@@ -33,24 +48,49 @@ Jobs = Annotated[
     int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes. Default: as the work repays.")
 ]
 Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show the working of every check.")]
-Only = Annotated[list[str] | None, typer.Option("--only", metavar="ID,ID", help="Run only these checks.")]
-Skip = Annotated[list[str] | None, typer.Option("--skip", metavar="ID,ID", help="Leave these checks out.")]
-Code = Annotated[str | None, typer.Option("--code", metavar="NAME", help="Use this code or factor file instead.")]
+Only = Annotated[
+    list[str] | None, typer.Option("--only", metavar="ID,ID", help="Run only these checks.", autocompletion=_check_ids)
+]
+Skip = Annotated[
+    list[str] | None, typer.Option("--skip", metavar="ID,ID", help="Leave these checks out.", autocompletion=_check_ids)
+]
+Code = Annotated[
+    str | None,
+    typer.Option("--code", metavar="NAME", help="Use this code or factor file instead.", autocompletion=_codes),
+]
 Sweep = Annotated[list[str] | None, typer.Option("--sweep", metavar="KEY=3:8:0.5", help="Repeat for each value.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Fail on a warning or on missing input.")]
 Settings = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a value.")]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Of files that are not Unicode, as in cp1251. Default: cp1252.")
+]
 
 
-def new_app() -> typer.Typer:
+def new_app(add_completion: bool = False) -> typer.Typer:
     return typer.Typer(
-        add_completion=False, pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
+        add_completion=add_completion,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
     )
+
+
+def use_encoding(name: str | None) -> None:
+    if name is not None:
+        if not text.is_encoding(name):
+            console.stop(f"--encoding takes a name such as cp1251, cp1250 or shift_jis, not {quoted(name)}")
+        os.environ[text.ENCODING_VARIABLE] = name
 
 
 def selection(only: list[str] | None, skip: list[str] | None) -> tuple[frozenset[str] | None, frozenset[str]]:
     try:
         wanted, unwanted = (check_ids(filter(str.strip, ",".join(given or ()).split(","))) for given in (only, skip))
     except ValueError as error:
+        console.stop(error)
+    try:
+        for check in (CHECKS[check_id] for check_id in wanted - unwanted):
+            if check.extra:
+                extras.require(check.extra, check.id)
+    except extras.MissingExtra as error:
         console.stop(error)
     return wanted if only else None, unwanted
 

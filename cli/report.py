@@ -1,8 +1,8 @@
 """`wallcheck report`"""
 
 import os
-import re
 from collections import Counter
+from collections.abc import Callable, Generator
 from contextlib import closing
 from dataclasses import dataclass, fields, replace
 from typing import Annotated
@@ -10,9 +10,8 @@ from typing import Annotated
 import typer
 
 from wallcheck._report import Reporting
-from wallcheck.cli import batch, console, options, running
+from wallcheck.cli import batch, console, options, report_files, running
 from wallcheck.cli.exits import Exit
-from wallcheck.cli.output import atomic
 from wallcheck.cli.progress import Progress
 from wallcheck.model.results import WallResult
 from wallcheck.model.sheet import Calculation
@@ -49,43 +48,69 @@ def report(
     sweep: options.Sweep = None,
     strict: options.Strict = False,
     jobs: options.Jobs = None,
+    encoding: options.Encoding = None,
 ) -> None:
     """Write a calculation report. Many walls, or a sweep, go into a folder with an index."""
+    options.use_encoding(encoding)
     wanted, unwanted = options.selection(only, skip)
     loader, axes = options.loader(code, settings), options.sweep(sweep)
-    plan = running.plan(designs, loader, output, verbose=False, quiet=False)
-    walls, total = running.swept(plan, axes)
+    walls, total = running.swept(running.plan(designs, loader, verbose=False, quiet=False), axes)
     kind = _kind(output, total, bool(axes))
-    finished = batch.results(
-        Reporting(loader, Renderer(kind), wanted, unwanted, strict=strict), walls, total, jobs, None
-    )
-
-    entries: list[pages.Entry] = []
-    outcome, target = (
-        Exit.PASS if total else Exit.INVALID,
-        os.path.join(output, "index.html") if kind == "folder" else output,
-    )
+    work = Reporting(loader, Renderer(kind), wanted, unwanted, strict=strict)
+    run = _Run(batch.results(work, walls, total, jobs, None), total)
     try:
-        if kind == "folder":
-            _prepare(output)
-        with Progress(total, True) as progress, closing(finished):
-            for number, wall in enumerate(finished, 1):
-                outcome = max(outcome, batch.account_for(wall, progress))
-                result, page = wall.entry
-                name = _file_name(number, total, result.name) if page and kind == "folder" else ""
-                if page:
-                    _write(os.path.join(output, name) if name else output, page)
-                entries.append(pages.Entry(result, name))
-        if kind in ("folder", "index"):
-            _write(target, pages.index(entries))
-        elif outcome >= Exit.INVALID:
-            target = ""
+        written = _to_folder(run, output) if kind == "folder" else _to_file(run, output, kind)
     except OSError as error:
         console.stop(f"cannot write {output}: {error.strerror or error}")
-    statuses = Counter[str](entry.result.status for entry in entries)
-    where = f"see {target}" if target else "no report was written"
+    statuses = Counter[str](entry.result.status for entry in run.entries)
+    where = f"see {written}" if written else "no report was written"
     console.complain(f"{text.overall(statuses).upper()}  {text.tally(statuses)}; {where}")
-    raise typer.Exit(outcome)
+    raise typer.Exit(run.outcome)
+
+
+class _Run:
+    def __init__(self, finished: Generator[batch.Finished, None, None], total: int) -> None:
+        self._finished, self.total = finished, total
+        self.entries: list[pages.Entry] = []
+        self.outcome = Exit.PASS if total else Exit.INVALID
+
+    def check_all(self, keep: Callable[[int, str, str], str]) -> None:
+        """`keep` takes each wall's number, name and page, and gives the name of its file."""
+        with Progress(self.total, True) as progress, closing(self._finished):
+            for number, wall in enumerate(self._finished, 1):
+                self.outcome = max(self.outcome, batch.account_for(wall, progress))
+                result, page = wall.entry
+                self.entries.append(pages.Entry(result, keep(number, result.name, page) if page else ""))
+
+    @property
+    def has_a_valid_wall(self) -> bool:
+        return any(entry.result.status != "error" for entry in self.entries)
+
+
+def _to_file(run: _Run, path: str, kind: str) -> str:
+    """Gives the path that was written, if any."""
+
+    def keep(_number: int, _name: str, page: str) -> str:
+        report_files.write(path, page)
+        return ""
+
+    report_files.require_replaceable(path)
+    run.check_all(keep)
+    if kind == "index" and run.has_a_valid_wall:
+        report_files.write(path, pages.index(run.entries))
+    return path if run.has_a_valid_wall else ""
+
+
+def _to_folder(run: _Run, path: str) -> str:
+    with report_files.Folder(path, run.total) as folder:
+        run.check_all(folder.add)
+        if not run.has_a_valid_wall:
+            return ""
+        left = folder.publish(pages.index(run.entries), succeeded=run.outcome < Exit.INVALID)
+    if left:
+        more = f" and {len(left) - 3} more" if len(left) > 3 else ""
+        console.complain(f"wallcheck: left in {path}, though not from this run: {', '.join(left[:3])}{more}")
+    return folder.index
 
 
 def _kind(output: str, total: int, swept: bool) -> str:
@@ -99,27 +124,3 @@ def _kind(output: str, total: int, swept: bool) -> str:
     if total > 1:
         console.stop(f"there are {total} walls, so --output must be a folder")
     return "drawing" if suffix == ".svg" else "page"
-
-
-def _prepare(folder: str) -> None:
-    """An earlier run's pages go, so that none can be taken for this run's. Nothing else is touched."""
-    os.makedirs(folder, exist_ok=True)
-    for name in sorted(os.listdir(folder), key=lambda name: name != "index.html"):
-        path = os.path.join(folder, name)
-        if re.fullmatch(r"(index|\d+-[a-z0-9-]*)\.html", name) and os.path.isfile(path):
-            with open(path, encoding="utf-8", errors="replace") as file:
-                ours = pages.SIGNATURE in file.read(200)
-            if ours:
-                os.remove(path)
-            elif name == "index.html":
-                console.stop(f"{path} is not a report of wallcheck's; choose another folder")
-
-
-def _file_name(number: int, total: int, name: str) -> str:
-    slug = re.sub(r"[^a-z0-9]+", "-", name.lower())[:60].strip("-") or "wall"
-    return f"{number:0{len(str(total))}}-{slug}.html"
-
-
-def _write(path: str, page: str) -> None:
-    with atomic(path) as file:
-        file.write(page)

@@ -10,7 +10,7 @@ from typing import Any
 
 from wallcheck.checks import CHECKS
 from wallcheck.checks.runner import Detail
-from wallcheck.cli import batch, console
+from wallcheck.cli import batch, console, guard
 from wallcheck.cli.exits import Exit
 from wallcheck.cli.output import destination
 from wallcheck.cli.progress import Progress
@@ -28,14 +28,23 @@ _CLASSES = {
     "json": "data.Json",
     "jsonl": "data.JsonLines",
     "csv": "data.Csv",
-    "junit": "ci.JUnit",
-    "sarif": "ci.Sarif",
-    "github": "ci.GitHub",
+    "xlsx": "workbook.Workbook",
+    "junit": "junit.JUnit",
+    "sarif": "sarif.Sarif",
+    "github": "github.GitHub",
 }
-_BY_SUFFIX = {".json": "json", ".jsonl": "jsonl", ".csv": "csv", ".md": "markdown", ".xml": "junit", ".sarif": "sarif"}
+_BY_SUFFIX = {
+    ".json": "json",
+    ".jsonl": "jsonl",
+    ".csv": "csv",
+    ".xlsx": "xlsx",
+    ".md": "markdown",
+    ".xml": "junit",
+    ".sarif": "sarif",
+}
 
 
-def plan(designs: list[str], loader: Loader, output: str | None, verbose: bool, quiet: bool) -> Plan:
+def plan(designs: list[str], loader: Loader, verbose: bool, quiet: bool) -> Plan:
     found = Plan(designs, Library(), loader)
     for passed in found.passed:
         if verbose or passed.doubtful:
@@ -44,9 +53,15 @@ def plan(designs: list[str], loader: Loader, output: str | None, verbose: bool, 
     if others and not (verbose or quiet):
         files = "1 file that is not a whole design" if others == 1 else f"{others} files that are not whole designs"
         console.complain(f"wallcheck: passed over {files}; --verbose lists them")
-    if output and os.path.exists(output) and os.path.realpath(output) in map(os.path.realpath, found.paths):
-        console.stop(f"--output would overwrite the design {output}")
     return found
+
+
+def guard_output(found: Plan, output: str | None) -> None:
+    """Before any work is done."""
+    if output and os.path.exists(output):
+        if os.path.realpath(output) in map(os.path.realpath, found.paths):
+            console.stop(f"--output would overwrite the design {output}")
+        guard.require_replaceable(output)
 
 
 def swept(found: Plan, axes: dict[str, list[str]]) -> tuple[Iterator[Job], int]:
@@ -64,6 +79,8 @@ def output_format(
     name: str | None, output: str | None, wanted: frozenset[str] | None, total: int, verbose: bool, **more: Any
 ) -> Format:
     name = name or _BY_SUFFIX.get(os.path.splitext(output or "")[1].lower(), "table")
+    if name == "xlsx" and output in (None, "-"):
+        console.stop("a workbook needs a file, as in --output results.xlsx")
     module, _, class_name = _CLASSES[name].partition(".")
     form: Format = getattr(import_module(f"wallcheck.reports.{module}"), class_name)(
         name=name,
@@ -92,7 +109,9 @@ def write(
     try:
         with destination(output, for_people=form.name == "table") as stream:
             # Rows that stream to the same terminal are progress enough, and a bar would garble them.
-            streaming = stream.isatty() and (form.verbose or form.name not in ("table", "markdown", "junit"))
+            streaming = stream.isatty() and (
+                form.verbose or form.name not in ("table", "markdown", "junit", "sarif", "github")
+            )
             progress = Progress(total, not form.quiet and not streaming)
             outcome, statuses = batch.write(finished, form, stream, progress, observe)
     except BrokenPipeError:

@@ -31,11 +31,13 @@ def size(
     settings: options.Settings = None,
     jobs: options.Jobs = None,
     verbose: options.Verbose = False,
+    encoding: options.Encoding = None,
 ) -> None:
     """Find the wall with the least material that passes every check."""
+    options.use_encoding(encoding)
     wanted, unwanted = options.selection(only, skip)
     loader = options.loader(code, settings)
-    plan = running.plan(designs, loader, output, verbose, quiet=False)
+    plan = running.plan(designs, loader, verbose, quiet=False)
     try:
         requests = dimensions.requests(vary)
         for path in plan.files if write else ():
@@ -43,9 +45,11 @@ def size(
     except DesignError as error:
         console.stop(*error.problems)
 
+    running.guard_output(plan, output)
     keys = tuple(dotted(request.path) for request in requests)
     form = running.output_format(format_name, output, wanted, plan.walls, verbose, sized=keys)
-    work = Sizing(loader, batch.Finisher(None), wanted, unwanted, running.detail(form), vary=requests, step=step)
+    detail = running.detail(form)
+    work = Sizing(loader, batch.Finisher(None), wanted, unwanted, detail, vary=requests, step=step, to_be_saved=write)
     changes: dict[str, dict[int, dict[str, Value]]] = {}
     seen = Counter[str]()
 
@@ -57,7 +61,7 @@ def size(
     outcome = running.write(batch.results(work, plan.jobs(), plan.walls, jobs, None), form, output, plan.walls, note)
     for path, walls in changes.items() if write else ():
         try:
-            rewrite.rewrite(path, walls, loader)
+            rewrite.rewrite(path, walls)
             console.complain(f"wallcheck: updated {path}")
         except (DesignError, OSError) as error:
             console.complain(f"wallcheck: {error}")

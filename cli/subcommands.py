@@ -1,4 +1,4 @@
-"""`wallcheck init`, `explain` and `schema`."""
+"""`wallcheck init`, `explain`, `schema` and `completion`."""
 
 import json
 import sys
@@ -20,6 +20,13 @@ class Starter(StrEnum):
     mse = "mse"
     embedded = "embedded"
     slope = "slope"
+
+
+class Shell(StrEnum):
+    bash = "bash"
+    zsh = "zsh"
+    fish = "fish"
+    powershell = "powershell"
 
 
 class SchemaName(StrEnum):
@@ -49,7 +56,12 @@ def init(
 
 @app.command()
 def explain(
-    topic: Annotated[str, typer.Argument(help="A check, a code or a key, such as bearing, ec7-da1 or wall.toe.")] = "",
+    topic: Annotated[
+        str,
+        typer.Argument(
+            help="A check, a code or a key, such as bearing, ec7-da1 or wall.toe.", autocompletion=manual.topics
+        ),
+    ] = "",
 ) -> None:
     """Show the method, source and limits of a check, the factors of a code, or the meaning of a key."""
     try:
@@ -68,3 +80,11 @@ def schema(
     """Print a JSON Schema, for editors."""
     text = schemas.text(name)
     sys.stdout.write(json.dumps(schemas.partial(json.loads(text)), indent=2) + "\n" if partial else text)
+
+
+@app.command()
+def completion(shell: Annotated[Shell, typer.Argument(case_sensitive=False, help="The shell.")]) -> None:
+    """Print a script that completes commands, options, checks and keys when you press Tab."""
+    from typer._completion_shared import get_completion_script
+
+    print(get_completion_script(prog_name="wallcheck", complete_var="_WALLCHECK_COMPLETE", shell=shell))

@@ -24,6 +24,8 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
     system = files.system_of(root)
     reader = Reader(schemas.resolved("design"), system)
     sections = reader.sections(root)
+    if sections.get("units") is INVALID:  # no bare number can then be judged
+        raise DesignError([problem for problem in reader.problems if problem.path == "units"])
     given = {key: value for key, value in sections.items() if value is not INVALID}
     found = Findings(root, system, [*document.problems, *reader.problems])
 
@@ -76,8 +78,8 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
         seismic=Seismic(**given["seismic"]) if "seismic" in given else None,
         skip=skip,
         require=require,
-        warnings=(*warnings, *found.warnings),
-        assumptions=(*root.origin.notes, *found.assumptions, *idle.notes(given, code, wall, site, require)),
+        warnings=(*job.warnings, *warnings, *found.warnings),
+        assumptions=(*job.notes, *document.notes, *found.assumptions, *idle.notes(given, code, wall, site, require)),
         given=given,
     )
 

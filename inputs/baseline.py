@@ -4,17 +4,15 @@ import json
 import math
 from typing import Any
 
-from wallcheck.inputs import text
+from wallcheck.inputs import limits, text
 from wallcheck.inputs.nodes import Origin, refuse
 from wallcheck.model.baseline import Baseline, Standing
-
-_LARGEST = 2_000_000_000
 
 
 def read(path: str) -> Baseline:
     """From `--format json` or `jsonl`. Raises DesignError."""
     origin = Origin(path)
-    source = text.read(path, origin, _LARGEST)
+    source = text.read(path, origin, limits.BASELINE_BYTES)
     decoder = json.JSONDecoder(object_hook=_without_workings)
     walls, position = [], len(source) - len(source.lstrip())
     try:

@@ -9,47 +9,50 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from itertools import islice
 
-from wallcheck.inputs import limits, schedule, text
+from wallcheck.inputs import limits, schedule, tables, text
 from wallcheck.inputs.nodes import Origin, refuse
-from wallcheck.inputs.schedule import Line, Sheet
+from wallcheck.inputs.schedule import Header, Line
+from wallcheck.inputs.tables import Row, Sheet
 
 _DECIMAL = r"(?<![\d.,])(?:\d+M(?:\d{1,2}|\d{4,})|(?:0|\d{4,})M\d+)(?![\d.,])"
 _WITH_COMMA, _WITH_POINT = re.compile(_DECIMAL.replace("M", ",")), re.compile(_DECIMAL.replace("M", r"\."))
 _SHIFTED = "the row has more cells than the header; put quotes around any number with a comma"
+_USUAL_TOP = 50
+"""The header is sought in so many lines first, since it is nearly always there."""
 
 
 def sheets(path: str) -> list[Sheet]:
-    """The file's one sheet, or none if it has no header of keys. Raises DesignError."""
+    """The file's one sheet. Raises DesignError."""
     origin = Origin(path, os.path.dirname(path))
     text.size_of(path, origin, limits.SCHEDULE_BYTES)
     encoding = _encoding(path, origin)
     with closing(_text_lines(path, encoding, origin)) as source:
-        top = list(islice(source, limits.ROWS_ABOVE_HEADER + 1))
-    located = locate_header(top)
-    if not located:
-        return []
-    delimiter, first = located
-    header = schedule.header(first, origin)
+        first_lines = list(islice(source, limits.ROWS_ABOVE_HEADER + 1))
+    delimiter = delimiter_of(first_lines)
+    top = list(tables.filled(_rows(first_lines, delimiter)))
+    if tables.first_header(top) is None:
+        return [Sheet(origin, None, top)]
 
-    def lines() -> Iterator[Line]:
-        for line in _rows(_text_lines(path, encoding, origin), delimiter):
-            if line.number > first.number and (line.error or "".join(line.cells).strip()):
-                yield line
+    def prepare(header: Header, line: Line) -> Line:
+        split_number = len(line.cells) > header.width and re.search(r"\d,\d", ",".join(line.cells))
+        return line._replace(error=_SHIFTED) if delimiter == "," and split_number else line
 
-    def checked() -> Iterator[Line]:
-        origin.decimal_comma = _decimal_mark(lines(), header, delimiter)
-        for line in lines():
-            cells = line.cells
-            split_number = delimiter == "," and len(cells) > len(first.cells) and re.search(r"\d,\d", ",".join(cells))
-            yield line._replace(error=_SHIFTED) if split_number else schedule.checked(header, line)
+    def rows() -> Iterator[Row]:
+        return tables.rows(_rows(_text_lines(path, encoding, origin), delimiter), origin, prepare)
 
-    return [Sheet(header, checked())]
+    origin.decimal_comma = _decimal_mark(rows(), delimiter)
+    return [Sheet(origin, rows, top)]
 
 
-def locate_header(top: list[str]) -> tuple[str, Line] | None:
-    """The delimiter that makes the best header of these first lines, and that header."""
-    headers = [(mark, line) for mark in ",;\t|" if (line := schedule.find_header(list(_rows(top, mark))))]
-    return max(headers, key=lambda found: schedule.header_score(found[1].cells), default=None)
+def delimiter_of(lines: list[str]) -> str:
+    """The one that makes the best header of a file's first lines; with no header, the commonest."""
+    marks = ",;\t|"
+    for count in (_USUAL_TOP, len(lines)):
+        headers = {mark: tables.first_header(list(tables.filled(_rows(lines[:count], mark)))) for mark in marks}
+        scores = {mark: schedule.header_score(line) for mark, line in headers.items() if line}
+        if scores:
+            return max(scores, key=scores.__getitem__)
+    return max(marks, key="".join(lines[:_USUAL_TOP]).count)
 
 
 def _encoding(path: str, origin: Origin) -> str:
@@ -75,7 +78,9 @@ def _encoding(path: str, origin: Origin) -> str:
 def _text_lines(path: str, encoding: str, origin: Origin) -> Generator[str, None, None]:
     try:
         with open(path, encoding=encoding, errors="replace") as file:
-            for line in file:
+            while line := file.readline(limits.LINE_CHARACTERS + 1):
+                if len(line) > limits.LINE_CHARACTERS:
+                    refuse(origin, f"a line is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
                 yield text.tidy(line).rstrip("\x1a")
     except (OSError, UnicodeError) as error:
         refuse(origin, f"cannot read the file: {error}")
@@ -111,12 +116,13 @@ def _rows(source: Iterable[str], delimiter: str) -> Iterator[Line]:
             taken.clear()
 
 
-def _decimal_mark(lines: Iterable[Line], header: schedule.Header, delimiter: str) -> bool | None:
+def _decimal_mark(rows: Iterable[Row], delimiter: str) -> bool | None:
     """Whether 1,234 is a little over one, going by the numbers that can be read only one way."""
-    positions = [column.position for column in header.columns if column.path[0] not in ("name", "checks")]
     comma = point = False
-    for _, cells, _, _ in lines:
-        numbers = " ".join(cells[p] for p in positions if p < len(cells) and cells[p].lstrip()[:1] in "-−0123456789")
+    for header, line in (row for row in rows if isinstance(row, tables.Wall)):
+        positions = (column.position for column in header.columns if column.path[0] not in ("name", "checks"))
+        cells = (line.cells[position] for position in positions if position < len(line.cells))
+        numbers = " ".join(cell for cell in cells if cell.lstrip()[:1] in "-−0123456789")
         comma = comma or bool(_WITH_COMMA.search(numbers))
         point = point or bool(_WITH_POINT.search(numbers))
     if comma != point:

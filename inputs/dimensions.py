@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from wallcheck.inputs import files, merge, quantities, schedule
+from wallcheck.inputs import files, keys, merge, quantities
 from wallcheck.inputs.nodes import Node, Origin, Path, dotted, quoted, refuse
 from wallcheck.model.results import DesignError
 from wallcheck.model.units import FOOT, LENGTH, System
@@ -65,7 +65,7 @@ def requests(vary: Vary) -> tuple[Request, ...]:
 def _request(key: str, sizes: tuple[float | str, ...]) -> Request:
     path = merge.parse_path(key) or ()
     try:
-        rules = schedule.rules_at(path)
+        rules = keys.rules_at(path)
     except ValueError as error:
         refuse(_ORIGIN, f"{key}: {error}")
     fixed = path[1:] in (("height",), ("retained_height",), ("base_length",)) or "bars" in path

@@ -7,14 +7,14 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from wallcheck import codes, schemas
-from wallcheck.inputs import files, jobs, text
+from wallcheck.inputs import files, jobs, schedule, tables, text
 from wallcheck.inputs.assemble import Incomplete
 from wallcheck.inputs.files import Library
 from wallcheck.inputs.jobs import Job
 from wallcheck.inputs.loader import Loader
 from wallcheck.inputs.nodes import Document, Node, Origin
 from wallcheck.inputs.reader import match
-from wallcheck.inputs.schedule import Sheet
+from wallcheck.inputs.tables import Faulty, Sheet, Wall
 from wallcheck.model.results import DesignError, Problem
 
 _DESIGNS = (".yaml", ".yml", ".toml")
@@ -25,6 +25,10 @@ _OWN_KEY_IN_TEXT = re.compile(
     r"""|^["']?extends["']?\s*[:=].*\.(?:ya?ml|toml)|^code\s*[:=]\s*["']?(?:asd|ec7|aashto|hb016|bolton)""",
     re.IGNORECASE | re.MULTILINE,
 )
+_OF_OTHER_TOOLS = (".gitlab-ci.yml", ".gitlab-ci.yaml", ".pre-commit-config.yaml", ".pre-commit-hooks.yaml")
+_KEYS_OF_A_JOB = {"script", "trigger", "stage", "image", "runs-on", "needs", "rules", "artifacts"}
+"""A pipeline may well name one of its jobs `walls`."""
+_JOB_IN_TEXT = re.compile(r"^\s+(?:script|trigger|runs-on):", re.MULTILINE)
 _KEPT_PARSED = 200  # files; any more are parsed again when their turn comes, to keep memory flat
 
 
@@ -122,38 +126,41 @@ class Plan:
         return True
 
     def _schedule(self, path: str, named: bool) -> _Entry | Passed:
-        count, kept = 0, []
+        count = 0
         try:
             found = jobs.sheets(path)
-            for header, lines in found:
-                if path.lower().endswith(".xlsx"):  # slow to open, and in memory already
-                    rows = list(lines)
-                    kept.append(Sheet(header, iter(rows)))
-                    lines = iter(rows)
-                for line in lines:
-                    count += 1
-                    self._note_link(jobs.extends_of(header, line))
+            for row in (row for sheet in found if sheet.rows for row in sheet.rows()):
+                count += isinstance(row, Wall | Faulty)
+                if isinstance(row, Wall):
+                    self._note_link(jobs.extends_of(*row))
         except DesignError:
             return _Entry(path)
-        return _Entry(path, max(count, 1), kept) if found or named else Passed(path, "not a schedule of walls")
+        if named or any(map(is_schedule, found)):
+            kept = path.lower().endswith(".xlsx") or len(self._entries) < _KEPT_PARSED  # a workbook is slow to open
+            return _Entry(path, max(count, 1), found if kept else None)
+        if any(sheet.might_hold_walls for sheet in found):
+            return Passed(path, "it might hold walls, but has no header of keys such as wall.height", doubtful=True)
+        return Passed(path, "results" if any(sheet.is_own_output for sheet in found) else "not a schedule of walls")
 
     def _design_file(self, path: str, named: bool) -> _Entry | Passed:
         try:
             source = "" if named else text.read(path, Origin(path))
         except DesignError:
             return _Entry(path)
+        if not named and os.path.basename(path).lower() in _OF_OTHER_TOOLS:
+            return Passed(path, "not a design")
         if not named and not source.strip():
             return Passed(path, "empty", doubtful=True)
         try:
             documents = files.parse(path)
         except DesignError:
-            if named or _OWN_KEY_IN_TEXT.search(source):
+            if named or reads_like_a_design(source):
                 return _Entry(path)
             return Passed(path, "it cannot be parsed, and has no key of a design", doubtful=True)
         if not named and not any(_is_design(document.root) for document in documents):
             return Passed(path, "not a design")
         walls = 0
-        for root, _, _ in documents:
+        for root, *_ in documents:
             listed = root.find(["walls"]).value
             entries = listed if isinstance(listed, list) else []
             walls += len(entries) or 1
@@ -180,13 +187,28 @@ class Plan:
         return False
 
 
+def is_schedule(sheet: Sheet) -> bool:
+    """Another table may have a heading such as `Wall.No`, but none that is a key or nearly one."""
+    header = tables.first_header(sheet.top)
+    return header is not None and (schedule.resembles_keys(header) or sheet.might_hold_walls)
+
+
+def reads_like_a_design(source: str) -> bool:
+    """For text that cannot be parsed."""
+    return bool(_OWN_KEY_IN_TEXT.search(source)) and not _JOB_IN_TEXT.search(source)
+
+
+def _is_job(node: Node) -> bool:
+    return isinstance(node.value, dict) and not _KEYS_OF_A_JOB.isdisjoint(node.value)
+
+
 def _is_design(root: Node) -> bool:
     """By a key that only a design has, or by enough of the keys that other tools use too."""
     if isinstance(root.value, list):
         return any(isinstance(item.value, dict) and _is_design(item) for item in root.value)
     if not isinstance(root.value, dict):
         return False
-    members = {key.casefold(): node for key, node in root.value.items()}
+    members = {key.casefold(): node for key, node in root.value.items() if not _is_job(node)}
     known = members.keys() & schemas.resolved("design")["properties"].keys()
     mostly = 2 * len(known) >= len(members)
     if any(mostly or isinstance(members[key].value, dict | list) for key in _OWN_KEYS & members.keys()):

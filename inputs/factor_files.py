@@ -133,7 +133,7 @@ def _out_of_range(data: Mapping[str, Any], key: str, value: float) -> str:
 
 def read(path: str) -> Mapping[str, Any]:
     """A user's factor file, laid over the code that it extends. Raises DesignError."""
-    (root, problems, _), *others = files.parse(path)
+    (root, problems, *_), *others = files.parse(path)
     if others:
         raise DesignError([others[0].root.problem((), "a factor file holds one document; remove the ---")])
     files.require_known_format(root)

@@ -76,7 +76,9 @@ class Library:
             return document
         base = self.base(link, chain or (root.origin.name,))
         own = root.holding({key: node for key, node in root.value.items() if key != "extends"})
-        return Document(merge.overlay(base.root, own), base.problems + document.problems, base.without_units)
+        return Document(
+            merge.overlay(base.root, own), base.problems + document.problems, base.without_units, base.notes
+        )
 
     def base(self, link: Node, chain: tuple[str, ...]) -> Document:
         """The file that a link names, laid over any that it extends in turn. `chain` led to the link."""
@@ -106,8 +108,9 @@ class Library:
     def _as_base(self, documents: list[Document], link: Node, chain: tuple[str, ...]) -> Document:
         if len(documents) > 1 or documents[0].root.has(["walls"]):
             raise DesignError([link.problem(("extends",), "that file holds several walls, so it cannot be extended")])
-        root, problems, without_units = self.extend(documents[0], chain)
+        root, problems, without_units, notes = self.extend(documents[0], chain)
         root.origin.units = system_of(root)
         # A name belongs to one wall, and is not inherited.
         inherited = root.holding({key: node for key, node in root.value.items() if key != "name"})
-        return Document(inherited, problems, without_units or ("" if "units" in root.value else root.origin.name))
+        without_units = without_units or ("" if "units" in root.value else root.origin.name)
+        return Document(inherited, problems, without_units, (*notes, *root.origin.notes))

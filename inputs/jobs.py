@@ -1,16 +1,19 @@
 """Files to jobs: one for each wall, holding all that is needed to validate it on another machine."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
-from wallcheck.inputs import files, merge, schedule
+from wallcheck.inputs import files, merge, tables
 from wallcheck.inputs.files import Library
-from wallcheck.inputs.nodes import Document, Node, Origin, refuse
-from wallcheck.inputs.schedule import Header, Line, Sheet
-from wallcheck.model.results import DesignError, Problem
+from wallcheck.inputs.nodes import Document, Node, Origin, quoted, refuse
+from wallcheck.inputs.schedule import Header, Line
+from wallcheck.inputs.tables import PassedOver, Sheet
+from wallcheck.model.results import DesignError, FileNote, Problem, sheet_of
 
 SCHEDULES = (".csv", ".tsv", ".xlsx")
+_NO_HEADER = "no row is a header of keys, such as name, extends, wall.height"
 
 
 class Job(NamedTuple):
@@ -27,6 +30,9 @@ class Job(NamedTuple):
     row: tuple[Header, Line] | None = None
     sweep: tuple[tuple[str, str], ...] = ()
     problems: tuple[Problem, ...] = ()
+    notes: tuple[str, ...] = ()
+    """How its file was read, and what was passed over near it."""
+    warnings: tuple[str, ...] = ()
 
 
 def is_schedule(path: str) -> bool:
@@ -47,17 +53,12 @@ def from_file(path: str, library: Library, opened: list[Sheet] | list[Document] 
     """Never raises DesignError, and never yields nothing. `opened` saves reading the file again."""
     stem = os.path.splitext(os.path.basename(path))[0]
     try:
-        parts: Sequence[Sheet | Document] = opened or (sheets(path) if is_schedule(path) else files.parse(path))
-        if not parts:
-            refuse(Origin(path), "no row is a header of keys, such as name, extends, wall.height", (1, 1))
-        count = 0
-        for index, part in enumerate(parts, 1):
-            label = f"{stem} #{index}" if len(parts) > 1 else stem
-            for job in _rows(part, stem, library) if isinstance(part, Sheet) else from_document(part, label, library):
-                count += 1
-                yield job
-        if not count:
-            refuse(Origin(path), "the schedule has a header but no walls", (1, 1))
+        parts = opened or (sheets(path) if is_schedule(path) else files.parse(path))
+        if is_schedule(path):
+            yield from _from_sheets(path, [part for part in parts if isinstance(part, Sheet)], stem, library)
+        for index, document in enumerate((part for part in parts if isinstance(part, Document)), 1):
+            for job in from_document(document, f"{stem} #{index}" if len(parts) > 1 else stem, library):
+                yield job._replace(notes=document.root.origin.notes)
     except DesignError as error:
         yield Job(path, error.problems[0].line, stem, problems=error.problems)
 
@@ -109,25 +110,74 @@ def name_in(root: Node) -> str:
     return str(node.value).strip()[:200] if node and isinstance(node.value, str) else ""
 
 
-def _rows(sheet: Sheet, stem: str, library: Library) -> Iterator[Job]:
-    header, origin = sheet.header, sheet.header.origin
-    nothing = Document(Node({}, origin))
-    named = next((column for column in header.columns if column.path == ("name",)), None)
-    for line in sheet.lines:
-        label = f"{header.sheet or stem} row {line.number}"
-        try:
-            if line.error:
-                refuse(origin, line.error, (line.number, line.column))
-            link = extends_of(header, line)
-            base = library.base(link, (origin.name,)) if link else nothing
-            yield Job(origin.name, line.number, label, base, (header, line))
-        except DesignError as error:
-            if named and named.position < len(line.cells):
-                label = schedule.cell_text(named, line.cells[named.position])[:200] or label
-            yield Job(origin.name, line.number, label, problems=error.problems)
+def _from_sheets(path: str, found: list[Sheet], stem: str, library: Library) -> Iterator[Job]:
+    """What is passed over is named with the next wall, or at the end of the file with the last."""
+    if not any(sheet.rows for sheet in found):
+        own = any(sheet.is_own_output for sheet in found)
+        refuse(Origin(path), "this holds wallcheck's results, and is not a schedule" if own else _NO_HEADER, (1, 1))
+    notes, warnings = _about_sheets(found)
+    held: Job | None = None
+    for sheet in found:
+        label = sheet_of(sheet.origin.name) if sum(bool(each.rows) for each in found) > 1 else stem
+        notes += sheet.notes
+        for passed, rows in groupby(sheet.rows() if sheet.rows else (), lambda row: isinstance(row, PassedOver)):
+            if passed:
+                notes += _about_rows(sheet, (row for row in rows if isinstance(row, PassedOver)))
+                continue
+            for row in rows:
+                if isinstance(row, tables.Wall | tables.Faulty):
+                    if held:
+                        yield held
+                    if sheet.hidden:
+                        warnings.append(
+                            f"this wall is on the hidden sheet {quoted(sheet_of(sheet.origin.name) or stem)}"
+                        )
+                    held = _of_row(row, sheet.origin, label, library)
+                    held = held._replace(notes=(*sheet.origin.notes, *notes), warnings=tuple(warnings))
+                    notes, warnings = [], []
+    if held is None:
+        held = Job(path, 1, stem, problems=(Problem("the schedule has a header but no walls", path, 1, 1),))
+    yield held._replace(notes=(*held.notes, *notes), warnings=(*held.warnings, *warnings))
+
+
+def _about_sheets(found: list[Sheet]) -> tuple[list[str], list[str]]:
+    """Notes of the sheets that are passed over, and warnings of those among them that might hold walls."""
+    notes: list[str] = []
+    warnings: list[str] = []
+    for sheet in found:
+        if not sheet.rows:
+            remark = f"{sheet.origin.name}: passed over the sheet {quoted(sheet_of(sheet.origin.name))}"
+            if sheet.might_hold_walls:
+                warnings.append(FileNote(f"{remark}, which might hold walls: {_NO_HEADER}"))
+            else:
+                notes.append(FileNote(f"{remark}: {'it holds results' if sheet.is_own_output else 'it has no keys'}"))
+    return notes, warnings
+
+
+def _about_rows(sheet: Sheet, rows: Iterator[PassedOver]) -> Iterator[str]:
+    name = sheet_of(sheet.origin.name)
+    for reason, alike in groupby(rows, lambda row: row.reason):
+        first, *others = (row.number for row in alike)
+        which = f"rows {first} to {others[-1]}" if others else f"row {first}"
+        where = f" of the sheet {quoted(name)}" if name else ""
+        yield FileNote(f"{sheet.origin.name}: passed over {which}{where}: {reason}")
+
+
+def _of_row(row: tables.Wall | tables.Faulty, origin: Origin, label: str, library: Library) -> Job:
+    if isinstance(row, tables.Faulty):
+        return Job(origin.name, row.number, f"{label} row {row.number}", problems=row.problems)
+    header, line = row
+    label = f"{label} row {line.number}"
+    try:
+        if line.error:
+            refuse(origin, line.error, (line.number, line.column))
+        link = extends_of(header, line)
+        base = library.base(link, (origin.name,)) if link else Document(Node({}, origin))
+        return Job(origin.name, line.number, label, base, (header, line))
+    except DesignError as error:
+        return Job(origin.name, line.number, header.cell(line, "name")[:200] or label, problems=error.problems)
 
 
 def extends_of(header: Header, line: Line) -> Node | None:
-    if header.extends is None or header.extends >= len(line.cells) or not line.cells[header.extends].strip():
-        return None
-    return Node(line.cells[header.extends], header.origin, (line.number, header.extends + 1))
+    written = header.cell(line, "extends")
+    return Node(written, header.origin, (line.number, (header.extends or 0) + 1)) if written else None

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from wallcheck.inputs import assemble, merge, schedule
+from wallcheck.inputs import assemble, merge, schedule, tables
 from wallcheck.inputs.factor_files import Codes
 from wallcheck.inputs.files import require_known_format
 from wallcheck.inputs.jobs import Job, name_in
@@ -38,7 +38,7 @@ def value_node(value: Any, origin: Origin, at: tuple[int, int] | None = None) ->
     from wallcheck.inputs import yaml_file
 
     try:
-        root, problems, _ = yaml_file.parse(value, origin)[0]
+        root, problems, *_ = yaml_file.parse(value, origin)[0]
     except DesignError as error:
         problems = error.problems
     if problems:
@@ -63,6 +63,11 @@ class Loader:
         self.settings = [setting(key, value, source or "overrides") for key, value in (overrides or {}).items()]
         self.codes = Codes()
 
+    def without_overrides(self) -> "Loader":
+        plain = Loader()
+        plain.codes = self.codes
+        return plain
+
     def design(self, job: Job, last: Sequence[Setting] = ()) -> Design:
         """`last` overrides everything else. Raises DesignError."""
         if job.document is None:
@@ -76,6 +81,8 @@ class Loader:
         except DesignError as error:
             if job.row is None:
                 raise
+            if not _could_be_a_wall(job):
+                raise DesignError([Problem(tables.NOT_A_WALL, job.source, job.line, 1)]) from None
             raise type(error)([_at_row(problem, job) for problem in error.problems]) from None
         return replace(design, name=design.name + _sweep_label(job)) if job.sweep else design
 
@@ -106,7 +113,7 @@ class Loader:
         name = name_in(job.document.root) if job.document else ""
         if job.row:
             header, line = job.row
-            name = next((line.cells[c.position].strip()[:200] for c in header.columns if c.path == ("name",)), "")
+            name = header.cell(line, "name")[:200]
         return (name or job.default_name) + _sweep_label(job)
 
     def fetch_factor_file(self, job: Job) -> None:
@@ -134,6 +141,13 @@ def _with_code(root: Node, code: Node) -> tuple[Node, tuple[str, ...]]:
 
 def _sweep_label(job: Job) -> str:
     return f" [{', '.join(f'{key}={value}' for key, value in job.sweep)}]" if job.sweep else ""
+
+
+def _could_be_a_wall(job: Job) -> bool:
+    """A row needs a file to extend, or a type of its own."""
+    assert job.row
+    header, line = job.row
+    return bool(header.cell(line, "extends") or header.cell(line, "wall", "type") or header.cell(line, "wall"))
 
 
 def _at_row(problem: Problem, job: Job) -> Problem:

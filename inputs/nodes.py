@@ -86,6 +86,8 @@ class Document(NamedTuple):
     problems: tuple[Problem, ...] = ()
     without_units: str = ""
     """An extended file that is read in SI only because it names no system."""
+    notes: tuple[str, ...] = ()
+    """What had to be assumed to read the files that it extends."""
 
 
 def dotted(path: Iterable[str | int]) -> str:
@@ -117,12 +119,18 @@ def quoted(text: object) -> str:
     return f"'{shown}'" if len(shown) <= 60 else f"'{shown[:57]}...'"
 
 
-def suggestion(word: str, choices: Iterable[str], otherwise: str = "") -> str:
-    """A question that offers the nearest choice; else `otherwise`, followed by all the choices."""
+def nearest(word: str, choices: Iterable[str], cutoff: float = 0.7) -> str | None:
+    """The choice that is spelt most like the word, if any is near enough."""
     from difflib import get_close_matches
 
     by_lower = {choice.lower(): choice for choice in choices}
-    close = get_close_matches(word.lower()[:100], by_lower, n=1, cutoff=0.7)
-    if close:
-        return f"did you mean '{by_lower[close[0]]}'?"
-    return f"{otherwise or 'use one of'} {', '.join(list(by_lower.values())[:30])}"
+    close = get_close_matches(word.lower()[:100], by_lower, n=1, cutoff=cutoff)
+    return by_lower[close[0]] if close else None
+
+
+def suggestion(word: str, choices: Iterable[str], otherwise: str = "") -> str:
+    """A question that offers the nearest choice; else `otherwise`, followed by all the choices."""
+    choices = list(dict.fromkeys(choices))
+    if close := nearest(word, choices):
+        return f"did you mean '{close}'?"
+    return f"{otherwise or 'use one of'} {', '.join(choices[:30])}"

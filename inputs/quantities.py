@@ -54,6 +54,18 @@ _SYNONYMS = {
     "deg": "° º ˚ degree degrees",
     "rad": "radian radians",
 }
+_US_UNITS = ("in", "ft", "psf", "ksf", "psi", "ksi", "pcf", "kcf", "lb/ft", "kip/ft", "kip", "lb", "kip-ft/ft")
+_MISTAKEN = (
+    {"m", "mm"},
+    {"ft", "in"},
+    {"kPa", "MPa"},
+    {"MPa", "GPa"},
+    {"psf", "ksf"},
+    {"psi", "ksi"},
+    {"deg", "rad"},
+    {"kN/m3", "pcf"},
+)
+"""Units of which one is easily written for the other."""
 _SYMBOLS = str.maketrans("²³", "23", " ^*·⋅.-")
 _DIGITS = r"(?:\d+(?:[.,_]\d+| \d{3}(?!\d|/))*\.?|[.,]\d+)(?:[eE][-+]?\d+)?"
 _VALUE = re.compile(rf"([-+]?) ?({_DIGITS}) ?(.*)", re.ASCII | re.DOTALL)
@@ -121,6 +133,16 @@ def unit_size(unit: str, quantity: Quantity) -> float:
             raise Unreadable(f"this is a plain number, so remove {quoted(unit)}")
         raise Unreadable(f"{quoted(unit)} is not a unit of {quantity.name}; use {fitting}")
     return size
+
+
+def is_unit(written: str) -> bool:
+    """Of any quantity."""
+    return any(_normal(written) in _spellings(quantity.name) for quantity in KINDS.values())
+
+
+def same_unit(one: str, other: str) -> bool:
+    known = (_spellings(quantity.name) for quantity in KINDS.values())
+    return any(_normal(one) in sizes and sizes[_normal(one)] == sizes.get(_normal(other)) for sizes in known)
 
 
 def _parse(written: str, kind: str, decimal_comma: bool | None) -> tuple[float | None, float]:
@@ -214,17 +236,28 @@ def _plausible(value: float, rule: Mapping[str, Any], quantity: Quantity) -> boo
 
 
 def _implausible(value: object, bare: float | None, rule: Mapping[str, Any], quantity: Quantity, system: System) -> str:
+    """The range is in the unit that was written. Where that was named, only a slip for its neighbour is offered."""
     low, high = _bounds(rule, quantity)
-    shown = f"{bare:g} {quantity.unit(system)}".rstrip() if bare is not None else quoted(value)
-    message = f"{shown} is outside the plausible range, {quantity.show(low, system)} to {quantity.show(high, system)}"
-    if bare is None and (found := _VALUE.fullmatch(str(value))) and _PLAIN.fullmatch(found[2]) and ":" not in found[3]:
-        bare = float(found[1] + found[2])
+    unit, shown = (
+        quantity.unit(system),
+        f"{bare:g} {quantity.unit(system)}".rstrip() if bare is not None else quoted(value),
+    )
+    others = [other for other in quantity.sizes if other]
+    if system == "US":
+        others = [other for other in others if other in _US_UNITS] + [o for o in others if o not in _US_UNITS]
+    if bare is None and (found := _VALUE.fullmatch(str(value))) and _PLAIN.fullmatch(found[2]):
+        named = next((other for other in others if same_unit(other, found[3])), None)
+        if named:
+            bare, unit = float(found[1] + found[2]), named
+            others = [other for other in others if {unit, other} in _MISTAKEN]
+    span = " to ".join(units.figure_in(limit / quantity.sizes[unit], unit) for limit in (low, high))
+    message = f"{shown} is outside the plausible range, {span}"
     if not bare:
         return message
-    likely = [unit for unit, size in quantity.sizes.items() if unit and _plausible(bare * size, rule, quantity)]
+    likely = [other for other in others if _plausible(bare * quantity.sizes[other], rule, quantity)]
     if system == "US":
-        likely.sort(key=lambda unit: unit not in ("in", "psf", "ksf", "psi", "ksi", "pcf", "kcf"))
-    guesses = [f"{bare:g} {unit}" for unit in likely[:3]]
+        likely = [other for other in likely if other in _US_UNITS] or likely
+    guesses = [f"{bare:g} {other}" for other in likely[:3]]
     if (quantity is units.ROTATION or (quantity is units.RATIO and high < 1)) and _plausible(1 / bare, rule, quantity):
         guesses.insert(0, f"1/{bare:g}")
     if quantity is units.ANGLE and "rad" in likely:

@@ -5,11 +5,10 @@ would add more time than all the checks take. A test holds this reader against t
 """
 
 import math
-from collections.abc import Iterator
 from typing import Any
 
-from wallcheck.inputs import limits, quantities
-from wallcheck.inputs.nodes import REMOVED, Node, Path, dotted, quoted, suggestion
+from wallcheck.inputs import keys, limits, quantities, vocabulary
+from wallcheck.inputs.nodes import REMOVED, Node, Path, quoted, suggestion
 from wallcheck.model.results import Problem
 from wallcheck.model.units import System
 from wallcheck.schemas import Schema
@@ -17,6 +16,9 @@ from wallcheck.schemas import Schema
 INVALID: Any = object()
 """Stands for a value, or a whole section, that has an error. An invalid quantity is NaN instead, which no
 comparison holds for, so the rules about the rest of its section can still be tried."""
+
+_MOST_UNKNOWN = 100
+"""In one table. Any more are not listed."""
 
 BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
@@ -26,9 +28,14 @@ class Reader:
         self.schema, self.system = schema, system
         self.problems: list[Problem] = []
         self.incomplete = False
+        self._wall_type: str | None = None
 
     def sections(self, root: Node) -> dict[str, Any]:
         """The top-level keys, any of which may be INVALID."""
+        types = [branch["properties"]["type"]["const"] for branch in self.schema["properties"]["wall"]["oneOf"]]
+        self._wall_type = (
+            match(str(root.find(("wall", "type")).value)[:100], types) if root.has(("wall", "type")) else None
+        )
         return self._members(root, self.schema, (), ())
 
     def read(self, node: Node, rule: Schema, path: Path) -> Any:
@@ -51,7 +58,9 @@ class Reader:
             try:
                 return quantities.read(value, rule, system, node.origin.decimal_comma)
             except quantities.Unreadable as error:
-                return self._reject(node, rule, path, str(error))
+                other = vocabulary.mistaken(str(path[-1]), value)
+                message = f"{str(error).partition('; did you mean')[0]}; {other}" if other else str(error)
+                return self._reject(node, rule, path, message)
         if "anyOf" in rule:
             branch = branch_for(value, rule["anyOf"])
             if "enum" in branch and (tables := [b for b in rule["anyOf"] if "properties" in b]) and _numeric(value):
@@ -93,9 +102,13 @@ class Reader:
             return self._reject(node, rule, path, f"expected a whole number from {low} to {high}")
         choices = [str(choice) for choice in rule.get("enum") or [rule["const"]]]
         choice = match(written, choices)
-        return choice or self._reject(
-            node, rule, path, f"{quoted(written)} is not known; {suggestion(written, choices)}"
-        )
+        if choice:
+            return choice
+        meant = vocabulary.VALUES.get(vocabulary.folded(written))
+        advice = f"did you mean '{meant}'?" if meant in choices else suggestion(written, choices)
+        if path[-1] in ("type", "action") and not advice.endswith("?"):
+            advice = vocabulary.remark(written) or advice
+        return self._reject(node, rule, path, f"{quoted(written)} is not known; {advice}")
 
     def _array(self, node: Node, rule: Schema, path: Path) -> Any:
         if not isinstance(node.value, list):
@@ -129,14 +142,14 @@ class Reader:
     def _members(self, node: Node, rule: Schema, path: Path, variants: tuple[Schema, ...]) -> dict[str, Any]:
         known, others = rule.get("properties", {}), rule["additionalProperties"]
         members = {}
-        offered = []
+        offered: list[str] = []
         for key, child in node.value.items():
             child_rule = known.get(key) or others
             if child_rule and child.value is REMOVED:
                 continue
             if child_rule:
                 members[key] = self.read(child, child_rule, (*path, key))
-            else:
+            elif len(offered) < _MOST_UNKNOWN:
                 offered.append(self._unknown(key, child, rule, path, variants))
                 self.problems.append(child.problem((*path, key), offered[-1], on_key=True))
         for key in rule.get("required", ()):
@@ -153,15 +166,9 @@ class Reader:
             return f"a comma splits the number before {quoted(key)}; write 0.9 for 0,9 and 1500 for 1,500"
         if any(key in variant["properties"] for variant in variants):
             return f"{quoted(key)} means nothing for a {rule['title']}; remove it"
-        if key in ("surcharge", "surcharges"):
-            return f"unknown key {quoted(key)}; write loads: [{{type: surcharge, pressure: ..., action: variable}}]"
-        advice = suggestion(key, (name for name in rule["properties"] if name[0] != "$"), "the keys here are")
-        homes = _homes(key, self.schema, ())
-        if path[:2] == ("wall", "reinforcement"):  # the other tables under wall belong to other types
-            homes = (home for home in homes if home[:1] != ("wall",) or home[1:2] in ((), ("confined",)))
-        if not advice.startswith("did") and (home := next(homes, None)) is not None:
-            advice = f"did you mean to put it {f'under {dotted(home)}' if home else 'at the top level'}?"
-        return f"unknown key {quoted(key)}; {advice}"
+        # A name with no file or line comes from an option, where keys are dotted.
+        typed, known = child.at is None and child.origin.name.startswith("--"), list(rule["properties"])
+        return f"unknown key {quoted(key)}; {keys.advice(key, path, known, typed, self._wall_type, child.value)}"
 
 
 def _example(rule: Schema) -> str:
@@ -194,17 +201,3 @@ def branch_for(value: object, branches: list[Schema]) -> Schema:
         if branch.get("type") == shape:
             return branch
     return next((b for b in branches if b.get("type") not in ("object", "array", "boolean")), branches[0])
-
-
-def _homes(key: str, rule: Schema, path: Path) -> Iterator[Path]:
-    """Where in the schema a key belongs."""
-    if key in rule.get("properties", ()):
-        yield path
-    for name, child in rule.get("properties", {}).items():
-        yield from _homes(key, child, (*path, name))
-    for branch in rule.get("anyOf", []) + rule.get("oneOf", []):
-        yield from _homes(key, branch, path)
-    if rule.get("additionalProperties"):
-        yield from _homes(key, rule["additionalProperties"], (*path, "<name>"))
-    if "items" in rule:
-        yield from _homes(key, rule["items"], path)

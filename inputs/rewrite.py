@@ -1,19 +1,18 @@
 """Puts new dimensions into a design's text, and changes nothing else in it."""
 
-import csv
-import io
+import json
 import os
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
-from wallcheck.inputs import csv_file, jobs, merge, text
+from wallcheck.inputs import jobs, merge, rewrite_csv, text
 from wallcheck.inputs.files import Library
 from wallcheck.inputs.jobs import Job
+from wallcheck.inputs.lengths import number, written_like
 from wallcheck.inputs.loader import Loader, setting
-from wallcheck.inputs.nodes import Origin, Path, dotted, refuse
+from wallcheck.inputs.nodes import Origin, Path, refuse
 from wallcheck.model.results import DesignError, Value
-from wallcheck.model.units import LENGTH
 
 Changes = Mapping[int, Mapping[str, Value]]
 """The new values of each wall, by its place in the file, counted from 0."""
@@ -22,15 +21,15 @@ Changes = Mapping[int, Mapping[str, Value]]
 def require_writable(path: str) -> None:
     if path.lower().endswith(".xlsx"):
         refuse(
-            Origin(path), "--write would lose a workbook's saved formula values and drawings; use --output sizes.csv"
+            Origin(path), "--write would lose a workbook's saved formula values and drawings; use --output sizes.xlsx"
         )
 
 
-def rewrite(path: str, changes: Changes, loader: Loader) -> None:
+def rewrite(path: str, changes: Changes) -> None:
     """The file is replaced only once its new text has been read back as intended. Raises DesignError or OSError."""
     with open(path, "rb") as file:
         raw = file.read()
-    encoding = _encoding(raw)
+    encoding, loader = _encoding(raw), Loader()
     walls = list(jobs.from_file(path, Library()))
     suffix = os.path.splitext(path)[1].lower()
     edit = _csv if jobs.is_schedule(path) else _toml if suffix == ".toml" else _yaml
@@ -46,8 +45,8 @@ def rewrite(path: str, changes: Changes, loader: Loader) -> None:
         with open(draft, "xb") as new:
             new.write((mark + edited).encode(encoding))
         again = list(jobs.from_file(draft, Library()))
-        intended = [_wall(job, loader, changes.get(index, {})) for index, job in enumerate(walls)]
-        if [_wall(job, loader, {}) for job in again] != intended:
+        intended = [_values(job, loader, changes.get(index, {})) for index, job in enumerate(walls)]
+        if [_values(job, loader, {}) for job in again] != intended:
             refuse(
                 Origin(path), "the file is unchanged, because a sized value is shared or overridden; edit it by hand"
             )
@@ -66,27 +65,18 @@ def _encoding(raw: bytes) -> str:
     try:
         raw.decode("utf-8")
     except UnicodeDecodeError:
-        return marked or "latin-1"
+        return marked or os.environ.get(text.ENCODING_VARIABLE) or "latin-1"
     return marked if marked and not marked.startswith("utf-8") else "utf-8"
 
 
-def _wall(job: Job, loader: Loader, values: Mapping[str, Value]) -> str | None:
-    """The wall, to the micrometre."""
+def _values(job: Job, loader: Loader, values: Mapping[str, Value]) -> str | None:
+    """All that the design gives, with lengths to the micrometre."""
     try:
-        wall = loader.design(job, [setting(key, value.value, "") for key, value in values.items()]).wall
+        given = loader.design(job, [setting(key, value.value, "") for key, value in values.items()]).given
     except DesignError:
         return None
-    return re.sub(r"\d+\.\d+(e-\d+)?", lambda found: f"{float(found[0]):.6f}", repr(wall))
-
-
-def _number(value: Value, unit: str = "") -> str:
-    return f"{value.value * LENGTH.sizes[value.unit] / LENGTH.sizes[unit or value.unit]:.8g}"
-
-
-def _like(old: str, value: Value) -> str:
-    """In the unit that the old value named, if it named one."""
-    found = re.fullmatch(r"""["']?[\d.]+ ?(mm|cm|m|in|ft)["']?""", old.strip())
-    return f"{_number(value, found[1])} {found[1]}" if found else _number(value)
+    written = json.dumps(given, sort_keys=True)
+    return re.sub(r"\d+\.\d+(e-\d+)?", lambda found: f"{float(found[0]):.6f}", written)
 
 
 def _paths(values: Mapping[str, Value]) -> list[tuple[Path, Value]]:
@@ -105,16 +95,16 @@ def _yaml(source: str, changes: Changes, _: list[Job]) -> str:
     for index, values in changes.items():
         for path, value in _paths(values):
             documents = [d for d in yaml.compose_all(source, yaml.SafeLoader) if isinstance(d, yaml.MappingNode)]
-            node = [w for d in documents for w in (child(d, "walls").value if child(d, "walls") else [d])][index]
+            node: Any = [w for d in documents for w in (child(d, "walls").value if child(d, "walls") else [d])][index]
             while path and (below := child(node, path[0])):
                 node, path = below, path[1:]
             start, end = node.start_mark.index, node.end_mark.index
-            new = _number(value)
+            new = number(value)
             for step in path[:0:-1]:
                 new = f"{{{step}: {new}}}"
             if not path:
                 anchor = re.match(r"(&\S+\s+)?", source[start:end])
-                new = (anchor[0] if anchor else "") + _like(node.value, value)
+                new = (anchor[0] if anchor else "") + _in_style(written_like(node.value, value), node.style)
             elif node.flow_style:
                 start = end = source.index("{", start) + 1
                 new = f"{path[0]}: {new}" + ", " * bool(node.value)
@@ -124,6 +114,12 @@ def _yaml(source: str, changes: Changes, _: list[Job]) -> str:
                 new = f"{path[0]}: {new}{newline}{' ' * last.column}"
             source = source[:start] + new + source[end:]
     return source
+
+
+def _in_style(scalar: str, quote: str | None) -> str:
+    if quote == "'":
+        return "'" + scalar.replace("'", "''") + "'"
+    return json.dumps(scalar, ensure_ascii=False) if quote == '"' else scalar
 
 
 def _toml(source: str, changes: Changes, _: list[Job]) -> str:
@@ -137,52 +133,12 @@ def _toml(source: str, changes: Changes, _: list[Job]) -> str:
                 if isinstance(step, str) and step not in table:
                     table[step] = tomlkit.inline_table()
                 table = table[step]
-            new = _like(str(table.get(path[-1], "")), value)
-            table[path[-1]] = new if " " in new else float(new)
+            old = table.get(path[-1], 0.0)
+            table[path[-1]] = written_like(old, value) if isinstance(old, str) else float(number(value))
     return tomlkit.dumps(document)
 
 
 def _csv(source: str, changes: Changes, walls: list[Job]) -> str:
-    """A dimension that the schedule lacks gets a new column."""
-    header = next(job.row[0] for job in walls if job.row)
-    lines = re.findall(r"[^\r\n]*(?:\r\n|\r|\n|$)", source)
-    delimiter, heading = csv_file.locate_header([text.tidy(line) for line in lines[:100]]) or (",", None)
-    assert heading
-    columns = {column.path: (column.position, column.unit) for column in header.columns}
-    wanted = dict.fromkeys(path for values in changes.values() for path, _ in _paths(values))
-    added = [path for path in wanted if path not in columns]
-    columns |= {path: (len(heading.cells) + offset, "") for offset, path in enumerate(added)}
-    comma = header.origin.decimal_comma
-
-    def cell(value: Value, unit: str) -> str:
-        number = _number(value, unit if unit in LENGTH.sizes else "")
-        if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", number):  # which could pass for thousands
-            number += "0"
-        return (number.replace(".", ",") if comma else number) + (
-            f" {value.unit}" if unit not in ("", *LENGTH.sizes) else ""
-        )
-
-    def edit(number: int, change: Callable[[list[str]], None]) -> None:
-        reader = csv.reader(lines[number - 1 :], delimiter=delimiter, skipinitialspace=True)
-        cells = next(reader)
-        cells += [""] * (len(heading.cells) + len(added) - len(cells))
-        change(cells)
-        last = lines[number - 2 + reader.line_num]
-        csv.writer(row := io.StringIO(), delimiter=delimiter, lineterminator="\r\n").writerow(cells)
-        new = row.getvalue().removesuffix("\r\n") + last[len(last.rstrip("\r\n")) :]
-        lines[number - 1 : number - 1 + reader.line_num] = [new] + [""] * (reader.line_num - 1)
-
-    def head(cells: list[str]) -> None:
-        cells[len(heading.cells) :] = map(dotted, added)
-
-    for index, job in enumerate(walls):
-
-        def fill(cells: list[str], index: int = index) -> None:
-            for path, value in _paths(changes.get(index, {})):
-                cells[columns[path][0]] = cell(value, columns[path][1])
-
-        if job.line and (added or index in changes):
-            edit(job.line, fill)
-    if added:
-        edit(heading.number, head)
-    return "".join(lines)
+    (sheet,) = jobs.sheets(walls[0].source)
+    by_line = {walls[index].line or 0: dict(_paths(values)) for index, values in changes.items()}
+    return rewrite_csv.edited(source, list(sheet.rows()) if sheet.rows else [], by_line)

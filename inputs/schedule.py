@@ -1,19 +1,31 @@
-"""Schedules: one wall a row, under a header of dotted keys. CSV and XLSX share everything here."""
+"""Schedules: one wall a row, under a header of dotted keys. This reads headers and cells, for CSV and XLSX alike."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from wallcheck import schemas
-from wallcheck.inputs import limits, merge, quantities, text
-from wallcheck.inputs.nodes import Origin, Path, dotted, quoted, suggestion
+from wallcheck.inputs import keys, limits, merge, quantities, text
+from wallcheck.inputs.nodes import Origin, Path, quoted
 from wallcheck.model.results import DesignError, Problem
-from wallcheck.schemas import Schema
 
 _HEADING = re.compile(r"(.*?)\s*(?:\(([^()]*)\)|\[([^][]*[^][\d\s][^][]*)\])?", re.DOTALL)
 _SECTIONS = r"wall|soils|ground|loads|compaction|methods|limits|checks|code|seismic"
-_KEY = re.compile(rf"extends|(?:{_SECTIONS})\s*[.[](?!(?:yaml|yml|toml)$).+", re.IGNORECASE | re.DOTALL)
+_KEY = re.compile(rf"extends|(?:{_SECTIONS})\s*(?:\.|\[\s*\d).+", re.IGNORECASE | re.DOTALL)
+_PLAIN_KEYS = ("name", "code", "units")
 _BARE = re.compile(r"[-+−]?[\d.,][\d., ]*(?:[eE][-+]?\d+)?")
+_NO_UNIT = ("", "unit", "units")
+
+
+class Spread(str):
+    """The text of a merged block of cells, in any cell of it but the first."""
+
+
+class Number(str):
+    """A workbook's numeric cell. Its point is a decimal point, whatever follows it."""
+
+
+class SpreadNumber(Spread, Number):
+    pass
 
 
 class Line(NamedTuple):
@@ -24,6 +36,10 @@ class Line(NamedTuple):
     error: str = ""
     column: int = 1
 
+    def typed(self) -> dict[int, str]:
+        """By position, the cells in which something was typed."""
+        return {at: cell.strip() for at, cell in enumerate(self.cells) if cell.strip() and not isinstance(cell, Spread)}
+
 
 class Column(NamedTuple):
     position: int
@@ -33,56 +49,113 @@ class Column(NamedTuple):
 
 class Header(NamedTuple):
     origin: Origin
-    sheet: str
+    number: int
     width: int
     columns: tuple[Column, ...]
     extends: int | None
     unheaded: tuple[int, ...]
+    notes: tuple[int, ...]
+
+    def cell(self, line: Line, *path: str) -> str:
+        """The text of a row under one heading. It is empty if there is no such column."""
+        position = (
+            self.extends if path == ("extends",) else next((c.position for c in self.columns if c.path == path), None)
+        )
+        return line.cells[position].strip() if position is not None and position < len(line.cells) else ""
 
 
-class Sheet(NamedTuple):
-    header: Header
-    lines: Iterator[Line]
+def names_a_design(cell: str) -> bool:
+    return text.unquoted(cell).lower().endswith((".yaml", ".yml", ".toml", ".json"))
 
 
-def header_score(cells: Sequence[str]) -> int:
-    """How much a row looks like a header. 0 where it has neither `extends` nor a dotted key."""
-    words = [cell.strip().lower() for cell in cells]
-    keys = sum(bool(_KEY.fullmatch(word)) for word in words)
-    return keys and keys + sum(word in ("name", "code", "units") for word in words)
+def is_number(cell: str) -> bool:
+    """With or without a unit."""
+    return cell.lstrip("-+−.,")[:1].isdigit()
 
 
-def find_header(top: Sequence[Line]) -> Line | None:
-    """Among the first rows, which may hold a title."""
-    best = max(top, key=lambda line: header_score(line.cells), default=None)
-    return best if best and header_score(best.cells) else None
+def header_score(line: Line) -> int:
+    """How many cells are keys. 0 where none is `extends` or a dotted key."""
+    words = [text.unquoted(cell).lower() for cell in line.typed().values()]
+    dotted = sum(bool(_KEY.fullmatch(word)) and not names_a_design(word) for word in words)
+    return dotted + sum(word in _PLAIN_KEYS for word in words) if dotted else 0
 
 
-def header(line: Line, origin: Origin, sheet: str = "") -> Header:
+def is_header(line: Line) -> bool:
+    """Beyond doubt: it has two keys and no number, or it is the one word `extends`."""
+    if any(cell[:1].isdigit() for cell in line.cells):
+        return False
+    return header_score(line) >= 2 or [cell.lower() for cell in line.typed().values()] == ["extends"]
+
+
+def is_own_output(line: Line) -> bool:
+    """Whether this is the header of wallcheck's own results."""
+    words = [cell.strip() for cell in line.cells]
+    return words[:3] == ["name", "source", "line"] and {"status", "governing", "utilisation"} <= set(words)
+
+
+def resembles_keys(line: Line) -> bool:
+    """Whether a heading is a key of a wall, or would be with its spaces as dots, or is a slip of the pen for one."""
+    headings = (_split_unit(text.unquoted(cell))[0] for cell in line.typed().values())
+    return any(keys.resembles_key(heading) for heading in headings)
+
+
+def header(line: Line, origin: Origin) -> Header:
     """Raises DesignError: a bad heading would spoil every row."""
     columns: dict[Path, Column] = {}
-    problems, unheaded = [], []
-    for position, cell in enumerate(line.cells[: limits.COLUMNS]):
-        written = text.unquoted(cell.strip())
-        if not written:
-            unheaded.append(position)
-        elif not written.startswith("#"):
-            try:
-                column = _column(position, written)
-                if column.path in columns:
-                    raise ValueError(f"duplicate of column {columns[column.path].position + 1}; keep one")
-                columns[column.path] = column
-            except ValueError as error:
-                problems.append(Problem(str(error), origin.name, line.number, position + 1, written[:80]))
-    if any(cell.strip() for cell in line.cells[limits.COLUMNS :]):
-        problems.append(Problem(f"there are more than {limits.COLUMNS} columns", origin.name, line.number))
+    problems, notes = [], []
+    headings = {position: text.unquoted(cell) for position, cell in line.typed().items()}
+    if max(headings) >= limits.COLUMNS:
+        raise DesignError([Problem(f"there are more than {limits.COLUMNS} columns", origin.name, line.number)])
+    for position, written in headings.items():
+        if written.startswith("#"):
+            notes.append(position)
+            continue
+        try:
+            column = _column(position, written)
+            if column.path in columns:
+                raise ValueError(f"duplicate of column {columns[column.path].position + 1}; keep one")
+            columns[column.path] = column
+        except ValueError as error:
+            problems.append(Problem(str(error), origin.name, line.number, position + 1, written[:80]))
     if problems:
         raise DesignError(problems)
     extends = columns.pop(("extends",), None)
     # Whole sections before their parts, and the items of a list in order.
     ordered = sorted(columns.values(), key=lambda c: (len(c.path), [step for step in c.path if isinstance(step, int)]))
     width = min(len(line.cells), limits.COLUMNS)
-    return Header(origin, sheet, width, tuple(ordered), extends.position if extends else None, tuple(unheaded))
+    unheaded = tuple(position for position in range(width) if position not in headings)
+    return Header(
+        origin, line.number, width, tuple(ordered), extends.position if extends else None, unheaded, tuple(notes)
+    )
+
+
+def is_row_of_units(head: Header, line: Line) -> bool:
+    """Whether a row has a unit under some key of a quantity, and no number or file under any key."""
+    cells = {position: cell for position, cell in line.typed().items() if position not in head.notes}
+    if any(is_number(cell) or names_a_design(cell) for cell in cells.values()):
+        return False
+    measured = (cells.get(column.position, "") for column in head.columns if keys.quantity_at(column.path))
+    return any(quantities.is_unit(_bare_unit(cell)) for cell in measured)
+
+
+def with_units(head: Header, line: Line) -> Header:
+    """The header with the units that a row gives to its columns. Raises DesignError."""
+    columns, problems, cells = [], [], line.typed()
+    for column in head.columns:
+        unit = _bare_unit(cells.get(column.position, ""))
+        if unit.lower() in _NO_UNIT or not keys.quantity_at(column.path):
+            columns.append(column)
+            continue
+        try:
+            _require_unit(column.path, unit)
+            if column.unit and not quantities.same_unit(unit, column.unit):
+                raise ValueError(f"this column has the unit {quoted(column.unit)} already; keep one")
+            columns.append(column._replace(unit=unit))
+        except ValueError as error:
+            problems.append(Problem(str(error), head.origin.name, line.number, column.position + 1))
+    if problems:
+        raise DesignError(problems)
+    return head._replace(columns=tuple(columns))
 
 
 def checked(head: Header, line: Line) -> Line:
@@ -92,9 +165,9 @@ def checked(head: Header, line: Line) -> Line:
         return line
     if len(cells) < head.width and any(p not in head.unheaded for p in range(len(cells), head.width)):
         return line._replace(error=f"the row has {len(cells)} cells and the header {head.width}; add the empty ones")
-    for position in (*head.unheaded, *range(head.width, len(cells))):
-        if position < len(cells) and cells[position].strip():
-            message = f"{quoted(cells[position])} has no heading; add one, or put quotes around a value with a comma"
+    for position, cell in line.typed().items():
+        if position in head.unheaded or position >= head.width:
+            message = f"{quoted(cell)} has no heading; add one, or put quotes around a value with a comma"
             return line._replace(error=message, column=position + 1)
     return line
 
@@ -102,41 +175,41 @@ def checked(head: Header, line: Line) -> Line:
 def cell_text(column: Column, cell: str) -> str:
     """A bare number takes the unit of its heading."""
     written = text.unquoted(cell.strip())
+    if isinstance(cell, Number) and keys.quantity_at(column.path):
+        written = re.sub(r"\.\d{3}(?!\d)", r"\g<0>0", written)  # three decimals could pass for thousands
     return f"{written} {column.unit}" if column.unit and _BARE.fullmatch(written) else written
 
 
 def _column(position: int, written: str) -> Column:
-    found = _HEADING.fullmatch(written)
-    path = merge.parse_path(found[1]) if found else None
-    if not found or not path:
+    heading, unit = _split_unit(written)
+    path = merge.parse_path(heading)
+    if not path:
         raise ValueError("this is not a dotted key such as wall.height")
-    rules = rules_at(path)
-    unit = (found[2] or found[3] or "").strip().strip("-–")
+    try:
+        keys.rules_at(path)
+    except ValueError as error:
+        if len(path) > 1:
+            raise
+        raise ValueError(
+            f"{error}; a heading that starts with # marks a column of notes".replace("?;", "? If not,")
+        ) from None
     if unit:
-        kind = next((rule["x-quantity"] for rule in rules if "x-quantity" in rule), None)
-        if kind is None:
-            raise ValueError(f"this key takes no unit, so remove {quoted(unit)}")
-        if (kind, unit) != ("slope", "%"):
-            quantities.unit_size(unit, quantities.KINDS[kind])
+        _require_unit(path, unit)
     return Column(position, path, unit)
 
 
-def rules_at(path: Path) -> list[Schema]:
-    """Every schema that a value at this path could have."""
-    rules = [schemas.resolved("design")]
-    for depth, step in enumerate(path):
-        if isinstance(step, int):
-            below = [rule["items"] for rule in rules if "items" in rule]
-        else:
-            below = [
-                r for rule in rules if (r := rule.get("properties", {}).get(step) or rule.get("additionalProperties"))
-            ]
-        if not below:
-            known = dict.fromkeys(key for rule in rules for key in rule.get("properties", ()) if key[0] != "$")
-            if any("items" in rule for rule in rules):
-                raise ValueError(f"{dotted(path[:depth])} is a list, so give an index, as in loads.0.pressure")
-            advice = suggestion(str(step), known, "the keys here are") if known else "remove it"
-            notes = "; a heading that starts with # marks a column of notes" if len(path) == 1 else ""
-            raise ValueError(f"unknown key {quoted(step)}; {advice}{notes}")
-        rules = [branch for rule in below for branch in rule.get("anyOf") or rule.get("oneOf") or [rule]]
-    return rules
+def _split_unit(written: str) -> tuple[str, str]:
+    found = _HEADING.fullmatch(written)
+    return (found[1], _bare_unit(found[2] or found[3] or "")) if found else (written, "")
+
+
+def _bare_unit(written: str) -> str:
+    return written.strip("()[] ").strip("-–")
+
+
+def _require_unit(path: Path, unit: str) -> None:
+    kind = keys.quantity_at(path)
+    if kind is None:
+        raise ValueError(f"this key takes no unit, so remove {quoted(unit)}")
+    if (kind, unit) != ("slope", "%"):
+        quantities.unit_size(unit, quantities.KINDS[kind])

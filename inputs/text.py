@@ -5,7 +5,11 @@ import os
 import stat
 
 from wallcheck.inputs import limits
-from wallcheck.inputs.nodes import Origin, refuse
+from wallcheck.inputs.nodes import Origin, quoted, refuse
+from wallcheck.model.results import FileNote
+
+ENCODING_VARIABLE = "WALLCHECK_ENCODING"
+"""The environment variable that names the encoding of files that are not Unicode. `--encoding` sets it."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -63,9 +67,22 @@ def marked_encoding(start: bytes) -> str | None:
 
 
 def legacy_encoding(origin: Origin) -> str:
-    """Numbers and keys are ASCII in every code page, so a wrong guess can only misspell a name."""
-    origin.notes = (f"{origin.name} is not UTF-8, and is read as Windows-1252",)
-    return "cp1252"
+    """That of a file which is not Unicode. Numbers and keys are ASCII, so a wrong guess can only misspell a name."""
+    given = os.environ.get(ENCODING_VARIABLE)
+    if not given:
+        origin.notes = (FileNote(f"{origin.name} is not UTF-8, and is read as Windows-1252; --encoding names another"),)
+        return "cp1252"
+    if not is_encoding(given):
+        refuse(origin, f"{ENCODING_VARIABLE} is {quoted(given)}, which is not an encoding of text, such as cp1251")
+    return given
+
+
+def is_encoding(name: str) -> bool:
+    """Of text, and one that has ASCII as its first half."""
+    try:
+        return b"wall: 1.5".decode(name) == "wall: 1.5"
+    except (LookupError, ValueError):
+        return False
 
 
 def tidy(text: str) -> str:

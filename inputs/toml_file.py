@@ -11,9 +11,15 @@ _TOKEN = re.compile(
     r'''#[^\n]*|"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|[][{}=,\n]|[^][{}=,\s"'#]+''',
     re.DOTALL,
 )
+_TEXT_OR_COMMENT = re.compile(
+    r'#[^\n]*|"{3}(?:\\.|[^\\"]|"(?!""))*+"{0,5}|"(?:\\.|[^"\\\n])*+"?'
+    r"|'{3}(?:[^']|'(?!''))*+'{0,5}|'[^'\n]*+'?",
+    re.DOTALL,
+)
 
 
 def parse(source: str, origin: Origin) -> list[Document]:
+    _require_small(source, origin)
     try:
         try:
             data = tomllib.loads(source)
@@ -30,6 +36,22 @@ def parse(source: str, origin: Origin) -> list[Document]:
     except ValueError:
         refuse(origin, "a number has too many digits")
     return [Document(from_plain(data, origin, places))] if data else []
+
+
+def _require_small(source: str, origin: Origin) -> None:
+    """tomllib's memory grows with the square of a key's parts, so the limits are applied to the text."""
+    bare = _TEXT_OR_COMMENT.sub("s", source)
+    if sum(map(bare.count, ",=[")) > limits.VALUES:
+        refuse(origin, f"the file has more than {limits.VALUES:,} values; split it, or use a schedule")
+    tables = bare.count("{")
+    for piece in re.finditer(r"(^[ \t]*\[+)?([^][{}=,\n]+)(=)?", bare, re.MULTILINE):
+        opens_table, words, names_value = piece.groups()
+        dots = words.count(".")
+        if dots > limits.NESTING:
+            refuse(origin, f"values are nested more than {limits.NESTING} deep")
+        tables += dots + 1 if opens_table else dots if names_value else 0
+    if tables > limits.TOML_TABLES:
+        refuse(origin, f"the file has more than {limits.TOML_TABLES:,} tables; split it, or use a schedule")
 
 
 def _explain(error: str, source: str) -> tuple[str, tuple[int, int]]:

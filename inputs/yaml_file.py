@@ -18,6 +18,7 @@ def parse(source: str, origin: Origin) -> list[Document]:
     """Each document of the text that is not empty."""
     source = _without_tabs(source, origin)
     try:
+        _require_few_values(source, origin)
         documents = _Composer(origin).documents(yaml.parse(source, _Loader))
         return [document for document in documents if document.root.value != ""]
     except yaml.MarkedYAMLError as error:
@@ -32,6 +33,24 @@ def parse(source: str, origin: Origin) -> list[Document]:
             else None
         )
         refuse(origin, "this is not valid YAML: it has a control character; remove it", at)
+
+
+def _require_few_values(source: str, origin: Origin) -> None:
+    """Counts them before any is stored, unless the text is too short or too plain to hold that many."""
+    if sum(map(source.count, ",:-?[\n")) <= limits.VALUES:
+        return
+    count, in_mapping = 0.0, [False]
+    for event in yaml.parse(source, _Loader):
+        if isinstance(event, yaml.CollectionEndEvent):
+            in_mapping.pop()
+        elif isinstance(event, yaml.NodeEvent):
+            count += 0.5 if in_mapping[-1] else 1  # a key and its value count as one
+            if isinstance(event, yaml.CollectionStartEvent):
+                in_mapping.append(isinstance(event, yaml.MappingStartEvent))
+        if len(in_mapping) > limits.NESTING + 2:
+            refuse(origin, f"values are nested more than {limits.NESTING} deep")
+        if count > limits.VALUES:
+            refuse(origin, f"the file has more than {limits.VALUES:,} values; split it, or use a schedule")
 
 
 def _remedy(error: yaml.MarkedYAMLError) -> str:

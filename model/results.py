@@ -11,6 +11,29 @@ NOT_CHECKED = "not checked: "
 """Starts the message of a check that is not computed, or that lacks a key which `--strict` does not ask for."""
 
 
+class FileNote(str):
+    """An assumption about how a file was read, such as its encoding or a row that was passed over.
+
+    It shows in every format, which other assumptions do not. One that stands among the warnings also fails `--strict`.
+    """
+
+
+class SheetPath(str):
+    """The path of a workbook that has several sheets, which also knows the sheet that is meant."""
+
+    sheet = ""
+
+    @classmethod
+    def of(cls, path: str, sheet: str) -> "SheetPath":
+        made = cls(path)
+        made.sheet = sheet
+        return made
+
+
+def sheet_of(file: str) -> str:
+    return file.sheet if isinstance(file, SheetPath) else ""
+
+
 class Value(NamedTuple):
     """An intermediate value. `basis` is `characteristic` (no factor applied) or `design`."""
 
@@ -83,7 +106,8 @@ class Problem:
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
-        return ": ".join(part for part in (place, self.path, self.message) if part)
+        sheet = f"sheet '{sheet_of(self.file)}'" if sheet_of(self.file) else ""
+        return ": ".join(part for part in (place, sheet, self.path, self.message) if part)
 
 
 @dataclass(frozen=True, slots=True)

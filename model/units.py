@@ -29,8 +29,11 @@ class Quantity(NamedTuple):
     def show(self, value: float, system: System) -> str:
         """An internal value as text for a message."""
         unit = self.unit(system)
-        number = value / self.sizes[unit]
-        return f"{number:.0f} {unit}".rstrip() if 1e4 <= abs(number) < 1e12 else f"{number:.4g} {unit}".rstrip()
+        return figure_in(value / self.sizes[unit], unit)
+
+
+def figure_in(number: float, unit: str) -> str:
+    return f"{number:.0f} {unit}".rstrip() if 1e4 <= abs(number) < 1e12 else f"{number:.4g} {unit}".rstrip()
 
 
 _LENGTHS = {"m": 1.0, "mm": 1e-3, "cm": 1e-2, "ft": FOOT, "in": INCH}

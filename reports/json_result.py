@@ -8,7 +8,7 @@ from typing import Any
 import orjson
 
 from wallcheck.model.baseline import Comparison, Standing
-from wallcheck.model.results import CheckResult, CombinationResult, Value, WallResult
+from wallcheck.model.results import CheckResult, CombinationResult, Value, WallResult, sheet_of
 
 FORMAT = 1
 
@@ -45,6 +45,8 @@ def wall(result: WallResult, comparison: Comparison | None = None) -> dict[str, 
             for e in result.errors
         ],
     }
+    if sheet_of(result.source):
+        fields["sheet"] = sheet_of(result.source)
     if result.sized:
         fields["sized"] = _values(result.sized)
     if comparison:

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from wallcheck.model.results import WallResult
+from wallcheck.model.results import FileNote, WallResult
 from wallcheck.reports import table, text
 from wallcheck.reports.format import Format
 from wallcheck.reports.table import STYLES, WIDTH, Line, wrapped
@@ -27,6 +27,9 @@ class Brief(NamedTuple):
     remarks: tuple[str, ...]
     changes: tuple[str, ...]
     sized: str
+    notes: tuple[str, ...]
+    doubts: tuple[str, ...]
+    """Warnings that a wall may have been passed over, which even a quiet run shows."""
 
 
 class _Summarised(Format):
@@ -42,7 +45,7 @@ class _Summarised(Format):
         governing = result.governing or text.conclusion(result)
         return Brief(
             result.name,
-            f"{result.source}:{result.line}" if result.line else result.source,
+            text.place(result),
             result.status,
             result.utilisation,
             text.ratio(result.utilisation, failed is not None),
@@ -50,12 +53,18 @@ class _Summarised(Format):
             tuple(remarks),
             tuple(changes),
             text.sized(result),
+            tuple(text.file_notes(result)),
+            tuple(warning for warning in result.warnings if isinstance(warning, FileNote)),
         )
 
 
 def _ranked(briefs: list[Brief]) -> list[Brief]:
     """Failures, worst first; then errors; then the rest, in the order in which they were given."""
-    return sorted(briefs, key=lambda b: (_ORDER[b.status], -(b.utilisation or math.inf) if b.status == "fail" else 0))
+    return sorted(briefs, key=_rank)
+
+
+def _rank(brief: Brief) -> tuple[int, float]:
+    return _ORDER[brief.status], -(brief.utilisation or math.inf) if brief.status == "fail" else 0.0
 
 
 def _remarks(briefs: list[Brief]) -> Iterator[tuple[str, str]]:
@@ -66,6 +75,11 @@ def _remarks(briefs: list[Brief]) -> Iterator[tuple[str, str]]:
             walls.setdefault(remark, []).append(brief.name)
     for remark, names in walls.items():
         yield remark, ", ".join(names) if len(names) <= _NAMED else f"{len(names)} walls"
+
+
+def _notes(briefs: list[Brief]) -> list[str]:
+    """On how the files were read, each once."""
+    return list(dict.fromkeys(note for brief in briefs for note in brief.notes))
 
 
 class Table(_Summarised):
@@ -85,12 +99,16 @@ class Table(_Summarised):
             yield from [*lines, Line()] if lines and self.many else lines
         if self.quiet:
             yield from self._rows([brief for brief in briefs if brief.status != "pass"], heading=False)
+            for doubt in dict.fromkeys(doubt for brief in briefs for doubt in brief.doubts):
+                yield from wrapped("Warning: ", doubt, "yellow")
             return
         if self.many:
             yield from self._rows(briefs, heading=True)
             for index, (remark, walls) in enumerate(_remarks(briefs)):
                 yield from [] if index else [Line()]
                 yield from wrapped("- ", f"{remark} ({walls})", "yellow")
+            for note in _notes(briefs):
+                yield from wrapped("- ", note, "yellow")
             if self.baseline:
                 yield from self._changes(briefs)
         for wall in self.removed():
@@ -160,10 +178,10 @@ class Markdown(_Summarised):
         for b in _ranked(briefs):
             changes = ["; ".join(b.changes) or "no change"] if self.baseline else [b.sized] * len(compared)
             yield _row(b.status.upper(), b.name, b.shown, b.governing, b.place, *changes) + "\n"
-        notes = [f"{remark} ({names})" for remark, names in _remarks(briefs)]
+        notes = [f"{remark} ({names})" for remark, names in _remarks(briefs)] + _notes(briefs)
         notes += [f"gone since the baseline: {wall.name} ({wall.source})" for wall in self.removed()]
         yield "".join(["\n"] * bool(notes) + [f"- {_escaped(note)}\n" for note in notes])
-        yield from (details for _, details in walls)
+        yield from (details for _, details in sorted(walls, key=lambda wall: _rank(wall[0])))
 
 
 def _row(*cells: str) -> str:

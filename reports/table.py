@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from wallcheck.model.baseline import Comparison
-from wallcheck.model.results import CheckResult, Value, WallResult
+from wallcheck.model.results import CheckResult, FileNote, Value, WallResult
 from wallcheck.reports.text import changes, conclusion, figure, not_run, printable, ratio, sized
 
 WIDTH = 80
@@ -48,7 +48,7 @@ def wall(result: WallResult, verbose: bool, blocks: bool, comparison: Comparison
         for text in changes(comparison) or ["no change"]:
             lines += wrapped("Since the baseline: ", text)
     for text in result.assumptions:
-        lines += wrapped("Assumed: ", text, "dim")
+        lines += wrapped("Note: ", text, "yellow") if isinstance(text, FileNote) else wrapped("Assumed: ", text, "dim")
     for text in result.warnings:
         lines += wrapped("Warning: ", text, "yellow")
     unchecked = sum(check.status == "skipped" for check in result.checks)

@@ -6,7 +6,7 @@ import unicodedata
 from collections import Counter
 
 from wallcheck.model.baseline import Change, Comparison, Standing
-from wallcheck.model.results import NOT_CHECKED, CheckResult, WallResult
+from wallcheck.model.results import NOT_CHECKED, CheckResult, FileNote, WallResult, sheet_of
 
 _TALLY = (("pass", "passed"), ("fail", "failed"), ("error", "in error"))
 _REORDERING = frozenset("\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufffe\uffff")
@@ -53,6 +53,15 @@ def failed_check(result: WallResult) -> CheckResult | None:
     """The governing check, if it failed. A wall can also fail on its warnings alone, under --strict."""
     check = result.get(result.governing) if result.governing else None
     return check if check and check.status == "fail" else None
+
+
+def place(result: WallResult) -> str:
+    line = f":{result.line}" if result.line else ""
+    return f"{result.source}{line}" + (f" ({sheet_of(result.source)})" if sheet_of(result.source) else "")
+
+
+def file_notes(result: WallResult) -> list[str]:
+    return [note for note in result.assumptions if isinstance(note, FileNote)]
 
 
 def not_run(check: CheckResult) -> str:

@@ -43,10 +43,20 @@ class Row(NamedTuple):
     skin: float | None = None
     """The ratio of a skin slide that the result warns of. `ratio` is then that of the mechanism beneath."""
     note: str = ""
+    by_hand: float | None = None
+    """Where `ratio` is too low: the same ratio from `mobilisation`, which reduces the strengths in the hand methods."""
+
+    @property
+    def is_left_to_resistance_factors(self) -> bool:
+        """Design Approach 2 asks its factor on strength only of a slip, and not of sliding or bearing.
+
+        That explains a low ratio only if the hand methods for those find as low a factor on strength.
+        """
+        return self.code.startswith("ec7-da2") and self.by_hand is not None and self.by_hand <= self.ratio / LEAST_RATIO
 
     @property
     def broken(self) -> bool:
-        return not self.ratio >= LEAST_RATIO
+        return not (self.ratio >= LEAST_RATIO or self.is_left_to_resistance_factors)
 
 
 def held(seed: int) -> Row:
@@ -61,7 +71,17 @@ def held(seed: int) -> Row:
         ratio, skin, note = against_elements(wallcheck.load(tree), result.warnings)
     except Exception as error:
         return row._replace(note=f"no upper bound: {error!r}")
-    return row._replace(ratio=ratio, skin=skin, note=note)
+    by_hand = _by_hand(wallcheck.load(tree)) if ratio < LEAST_RATIO else None
+    return row._replace(ratio=ratio, skin=skin, note=note, by_hand=by_hand)
+
+
+def _by_hand(design: Design) -> float | None:
+    factor = wallcheck.check(design, only=["mobilisation"]).get("mobilisation").factor_of_safety
+    required = max(
+        situation.combination.materials.friction * situation.resistance("global_stability")
+        for situation in collapse.situations(design)
+    )
+    return round(factor / required, 3) if factor else None
 
 
 def against_elements(design: Design, warnings: Sequence[str]) -> tuple[float, float | None, str]:
@@ -130,7 +150,7 @@ def section(path: Path = RECORD) -> str:
     for name, group in (*groups, ("All", rows)):
         if ratios := [row.ratio for row in group]:
             spread = f"{min(ratios):.2f} | {statistics.median(ratios):.2f} | {max(ratios):.2f}"
-            table.append(f"| {name} | {len(group)} | {spread} | {sum(row.broken for row in group)} |")
+            table.append(f"| {name} | {len(group)} | {spread} | {sum(row.ratio < LEAST_RATIO for row in group)} |")
     opening = (
         f"`python verification/sized_walls.py` sizes {len(rows)} seeded walls to just pass the default checks.\n"
         "The table gives the finite-element upper bound on each one's factor, over the factor that its code requires.\n"
@@ -138,9 +158,17 @@ def section(path: Path = RECORD) -> str:
         " gives the method."
     )
     skins = sum(row.skin is not None for row in rows)
-    closing = f"Walls with a skin slide that the result warns of, and that is set aside: {skins}."
-    if broken := [str(row.seed) for row in rows if row.broken]:
-        closing += f" Seeds below {LEAST_RATIO}: {', '.join(broken)}."
+    closing = (
+        f"- On {skins} walls the ground fails beside the wall and the result warns of it. The next mechanism counts."
+    )
+    if aside := [f"{row.seed} ({row.ratio:.2f})" for row in rows if row.is_left_to_resistance_factors]:
+        closing += (
+            f"\n- Seeds {', '.join(aside)} slide or fail in bearing, under Design Approach 2. That approach\n"
+            "  factors the resistance to those, which asks less than its 1.485 on strength.\n"
+            "  `mobilisation` finds as low a factor."
+        )
+    if broken := [f"{row.seed} ({row.ratio:.2f})" for row in rows if row.broken]:
+        closing += f"\n- **Below {LEAST_RATIO} with no such reason:** seed {', '.join(broken)}."
     return "\n\n".join(["## Sized walls, beside finite elements", opening, "\n".join(table), closing])
 
 

@@ -82,6 +82,13 @@ def features(design: Design) -> tuple[float, float, float]:
     return min(xs), max(xs), height
 
 
+def way_to_give_rock(design: Design) -> str:
+    """Advice on how to keep a mechanism from going ever deeper."""
+    if design.wall.embedded:
+        return "give a stronger layer at the foot of ground.retained"
+    return "give ground.bedrock or a deeper layer"
+
+
 def cut(design: Design, window: Window) -> Section:
     """At collapse, so after any unplanned excavation."""
     return section.build(

@@ -177,7 +177,7 @@ def verdict(
         endless = design.ground.surface.far_slope or (
             design.ground.front_slope and design.ground.front_drop == math.inf
         )
-        remedy = "give the height of the slope" if endless else "give ground.bedrock or a deeper layer"
+        remedy = "give the height of the slope" if endless else mass.way_to_give_rock(design)
         warnings += (f"the factor on a slip surface was still falling at the edge of the widest search; {remedy}",)
     if not isinstance(method.surface, str):
         warnings += tuple(

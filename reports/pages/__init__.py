@@ -11,16 +11,13 @@ import jinja2
 from markupsafe import Markup
 
 from wallcheck._version import __version__
-from wallcheck.model.results import CheckResult, CombinationResult, Diagram, Value, WallResult
+from wallcheck.model.results import NOT_CHECKED, CheckResult, CombinationResult, Diagram, Value, WallResult
 from wallcheck.model.sheet import Sheet
 from wallcheck.reports import text
 from wallcheck.reports.pages import charts, maths, sections
 from wallcheck.reports.pages.canvas import Canvas
 
-SIGNATURE = '<meta name="generator" content="wallcheck'
-"""Near the top of every page."""
-
-_MOST_CASES, _MOST_CHARTS = 6, 24
+_MOST_CASES, _MOST_CHARTS, _SHORT_INPUT = 6, 24, 30
 _IN_SECTION = ("slip_surface", "mechanism", "mechanism_core", "movement")
 
 
@@ -56,6 +53,7 @@ def wall(result: WallResult, sheet: Sheet) -> str:
         layers=charts.layers(sheet.layers, sheet.units["length"]) if sheet.layers else None,
         pictures=dict(_pictures(result, sheet)),
         unchecked=_unchecked(result),
+        inputs=_inputs(sheet),
     )
 
 
@@ -70,6 +68,7 @@ def index(entries: Sequence[Entry]) -> str:
         "index.html",
         entries=sorted(entries, key=rank),
         statuses=statuses,
+        notes=list(dict.fromkeys(note for entry in entries for note in text.file_notes(entry.result))),
         charts=[(title, charts.sweep(*chart)) for title, chart in sweeps[:_MOST_CHARTS]],
         more_charts=len(sweeps[_MOST_CHARTS:]),
     )
@@ -115,11 +114,20 @@ def _pictures(result: WallResult, sheet: Sheet) -> Iterator[tuple[str, list[Canv
             yield check.id, _profiles(groups, 0.325 if len(groups) == 3 else 0.49)
 
 
+def _inputs(sheet: Sheet) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
+    """The short ones, which go in columns, and the long ones with every item of a list, which go in a table."""
+    short: list[tuple[str, str]] = []
+    long: list[tuple[str, str]] = []
+    for key, value in sheet.listing.inputs:
+        (long if len(value) > _SHORT_INPUT or key.rpartition(".")[2].isdigit() else short).append((key, value))
+    return short, long
+
+
 def _unchecked(result: WallResult) -> dict[str, list[str]]:
     reasons: dict[str, list[str]] = {}
     for check in result.checks:
         if check.status == "skipped":
-            reasons.setdefault(check.message, []).append(check.title)
+            reasons.setdefault(check.message.removeprefix(NOT_CHECKED), []).append(check.title)
     return reasons
 
 

@@ -9,7 +9,8 @@ import wallcheck
 
 from support import changed
 
-DESIGNS = [changed(name=f"w{i}", wall__height=3 + i / 10) for i in range(40)] + [changed(code="none")]
+QUICK = {"skip": {"global_stability": "slow"}}
+DESIGNS = [changed(name=f"w{i}", wall__height=3 + i / 10, checks=QUICK) for i in range(40)] + [changed(code="none")]
 
 
 @pytest.mark.parametrize("kind", [ThreadPoolExecutor, ProcessPoolExecutor])

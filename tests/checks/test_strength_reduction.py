@@ -1,6 +1,5 @@
 """Finite elements, on coarse meshes. The exact factor must lie between the two bounds."""
 
-import importlib.util
 import math
 import re
 from types import SimpleNamespace
@@ -14,7 +13,7 @@ from pytest import approx
 import wallcheck
 from wallcheck._batch import unchanged
 from wallcheck._report import Reporting
-from wallcheck.checks import activity, strength_reduction
+from wallcheck.checks import activity
 from wallcheck.checks.cases import collapse, continuum, mass
 from wallcheck.checks.cases.load_cases import Analysis
 from wallcheck.inputs.loader import Loader
@@ -251,14 +250,6 @@ def test_a_factor_that_has_not_settled_fails(monkeypatch):
 def test_a_wall_that_floats_fails():
     lifted = changed(loads=[{"type": "wall", "vertical": -2000, "action": "permanent"}])
     assert run(lifted).get(CHECK).status == "fail"
-
-
-def test_without_the_extra_it_fails_and_says_how_to_install_it(monkeypatch):
-    monkeypatch.setattr(
-        strength_reduction, "find_spec", lambda name: name != "clarabel" and importlib.util.find_spec(name)
-    )
-    result = run(SLOPE)
-    assert result.status == "fail" and "[fe]" in result.get(CHECK).message
 
 
 def test_it_runs_only_on_request_and_refuses_what_it_cannot_model():

@@ -37,13 +37,13 @@ def wait_for(condition):
 
 
 def test_output_is_identical_in_one_process_in_several_and_on_dask(tmp_path):
-    path = schedule(tmp_path, 60)
-    alone = cli(path, "-f", "json", "--jobs", 1)
+    run = (schedule(tmp_path, 60), "-f", "json", "--skip", "global_stability")
+    alone = cli(*run, "--jobs", 1)
     assert alone.returncode == 2 and len(json.loads(alone.stdout)["walls"]) == 60
-    assert cli(path, "-f", "json", "--jobs", 3).stdout == alone.stdout
+    assert cli(*run, "--jobs", 3).stdout == alone.stdout
     options = {"host": "127.0.0.1", "scheduler_port": 0, "dashboard_address": "127.0.0.1:0"}
     with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
-        assert cli(path, "-f", "json", "--scheduler", cluster.scheduler_address).stdout == alone.stdout
+        assert cli(*run, "--scheduler", cluster.scheduler_address).stdout == alone.stdout
 
 
 def test_a_killed_worker_leaves_its_walls_as_errors_and_the_rest_are_checked(tmp_path):

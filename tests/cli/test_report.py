@@ -115,6 +115,12 @@ def test_no_page_is_written_for_a_run_that_cannot_be_reported(tmp_path, design, 
     assert (done.returncode, words in done.stderr, (tmp_path / output).exists()) == (2, True, False)
 
 
+def test_the_items_of_a_list_stand_together_in_the_input():
+    steps = [{"height": 1, "width": 2.5}, {"height": 1, "width": 2, "setback": 0.25}, {"height": 1, "width": 1}]
+    text = page(calculation(changed(wall={"type": "gravity", "embedment": 0.5, "steps": steps}), ("global_stability",)))
+    assert re.findall(r"<td[^>]*>wall\.steps\.(\d)", text) == ["0", "1", "2"]
+
+
 def test_another_index_is_not_overwritten(tmp_path):
     index = write(tmp_path / "index.html", "my site")
     assert cli("report", write(tmp_path / "wall.yaml"), "-o", tmp_path).returncode == 2

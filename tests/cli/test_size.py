@@ -24,10 +24,10 @@ def test_no_narrower_wall_on_the_grid_passes(code):
 
 
 def test_thicknesses_are_held_by_the_concrete_or_draw_a_warning():
-    vary = {"wall.base_thickness": (0.2, 0.8), "wall.base_width": None}
-    reinforced = wallcheck.size(ROOT / "examples" / "reinforced.yaml", vary)
+    vary, skip = {"wall.base_thickness": (0.2, 0.8), "wall.base_width": (3, 5, 0.25)}, ["global_stability"]
+    reinforced = wallcheck.size(ROOT / "examples" / "reinforced.yaml", vary, skip=skip)
     assert reinforced.status == "pass" and reinforced.sized["wall.base_thickness"].value > 0.2
-    assert any("no check of the concrete" in text for text in wallcheck.size(changed(), vary).warnings)
+    assert any("no check of the concrete" in text for text in wallcheck.size(changed(), vary, skip=skip).warnings)
 
 
 def test_when_nothing_passes_the_check_is_named_and_the_file_is_left(tmp_path):
