@@ -1,6 +1,7 @@
 """The factor on a surface that the design gives."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 
@@ -14,13 +15,45 @@ Level = Callable[[Array], Array]
 """The level of a surface at each x."""
 
 _CRACKS = 12
+_HAIR = 0.001
+"""A straight part that is this near to a boundary between soils, in m, runs along it."""
 
 
 def slips(trials: Trials, space: Space, limit: float, surface: Circle | tuple[Point, ...]) -> tuple[Slip, Slip]:
     """The part of it that lies under the ground; and the same, cut short by the worst crack that can form.
 
-    It must not enter the ground beyond `limit`.
+    It must not enter the ground beyond `limit`. A part that runs along a boundary lies in the weaker of the two soils.
     """
+    whole, cracked = _as_drawn(trials, space, limit, surface)
+    if isinstance(surface, Circle):
+        return whole, cracked
+    for part in _parts_along_boundaries(trials.slicer, surface):
+        for moved in [_lifted(surface, part, lift) for lift in (2 * _HAIR, -2 * _HAIR)]:
+            try:
+                other, other_cracked = _as_drawn(trials, space, limit, moved)
+            except NoSolution:  # the hair took it into the rock or the wall
+                continue
+            if other.z > whole.z:
+                surface, whole, cracked = moved, other, other_cracked
+    return whole, cracked
+
+
+def _parts_along_boundaries(slicer: Slicer, points: tuple[Point, ...]) -> list[int]:
+    """The number of the first point of each."""
+    found = []
+    for number, (start, end) in enumerate(pairwise(points)):
+        x, y = np.linspace(start, end, 20)[1:-1].T
+        boundaries = slicer.columns.above(x, y - 1.0).top[:, 1:]
+        if (np.abs(boundaries - y[:, None]) <= _HAIR).any():
+            found.append(number)
+    return found
+
+
+def _lifted(points: tuple[Point, ...], part: int, lift: float) -> tuple[Point, ...]:
+    return tuple((x, y + lift) if number in (part, part + 1) else (x, y) for number, (x, y) in enumerate(points))
+
+
+def _as_drawn(trials: Trials, space: Space, limit: float, surface: Circle | tuple[Point, ...]) -> tuple[Slip, Slip]:
     level, span = _profile(surface, space.floor)
     ends = _outcrops(trials.slicer, level, span, 0.1 * trials.smallest)
     first, _, last, _ = (float(value[0]) for value in trials.ends(*ends[:, None]))

@@ -26,3 +26,21 @@ def test_a_much_longer_search_finds_little_more(length, monkeypatch):
     longer = Stage(99, 6, 100, 40, 0.06), Stage(1, 9, 300, 100, 0.015), Stage(1, 9, 300, 100, 0.01)
     monkeypatch.setattr(polylines, "_STAGES", longer)
     assert usual < 1.003 * factor(length)
+
+
+@pytest.mark.parametrize(("level", "within"), [(26.5, 26.51), (27, 26.99)], ids=["base", "top"])
+def test_a_given_surface_along_the_edge_of_a_seam_lies_in_the_seam(level, within):
+    def block(y):
+        points = [[41.8, 27.75], [43.7, y], [63.3, y], [76.2, 40]]
+        design = wallcheck.load(
+            ROOT / "verification/designs/acads-3.yaml", overrides={"methods.slip_surface.points": points}
+        )
+        return one(design, "global_stability").factor_of_safety
+
+    assert block(level) == approx(block(within), rel=0.005)
+
+
+def test_the_search_finds_no_more_than_the_published_block_on_a_weak_seam():
+    """ACADS 3(a), for which the block of three planes gives 1.246."""
+    found = one(wallcheck.load(ROOT / "verification/designs/acads-3.yaml"), "global_stability").factor_of_safety
+    assert 0.97 * 1.246 < found <= 1.246
