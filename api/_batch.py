@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from wallcheck import _runner
 from wallcheck._version import __version__
-from wallcheck.checks import runner
 from wallcheck.inputs.jobs import Job
 from wallcheck.inputs.loader import Loader
 from wallcheck.model.design import Design
@@ -28,13 +28,13 @@ class Work(Generic[T]):
     finish: Callable[[WallResult], T]
     only: frozenset[str] | None = None
     skip: frozenset[str] = frozenset()
-    detail: runner.Detail = runner.Detail.GOVERNING
+    detail: _runner.Detail = _runner.Detail.GOVERNING
     strict: bool = False
     version: str = __version__
 
     def result(self, item: Item) -> WallResult:
         design = item if isinstance(item, Design) else self.loader.design(item)
-        return runner.run(design, self.only, self.skip, self.detail)
+        return _runner.run(design, self.only, self.skip, self.detail)
 
     def one(self, item: Item) -> T:
         """Whatever goes wrong with one wall is that wall's result."""

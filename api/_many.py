@@ -6,10 +6,10 @@ from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from wallcheck._batch import Item, Work, on_executor, unchanged
+from wallcheck._runner import Detail
 from wallcheck._single import Source, check_ids, jobs_of
-from wallcheck.checks.runner import Detail
 from wallcheck.inputs.discovery import Plan
-from wallcheck.inputs.files import Library
+from wallcheck.inputs.formats.files import Library
 from wallcheck.inputs.loader import Loader
 from wallcheck.model.design import Design
 from wallcheck.model.results import WallResult

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, fields
 from typing import TypeVar
 
+from wallcheck import _runner
 from wallcheck._batch import Item, Work
-from wallcheck.checks import runner, sheet
-from wallcheck.inputs.listing import listing
 from wallcheck.model.design import Design
 from wallcheck.model.results import WallResult
-from wallcheck.model.sheet import Calculation
+from wallcheck.reports.calculation import gather
+from wallcheck.reports.calculation.contents import Calculation
 
 T = TypeVar("T")
 
@@ -17,6 +17,6 @@ T = TypeVar("T")
 class Reporting(Work[T]):
     def result(self, item: Item) -> WallResult:
         design = item if isinstance(item, Design) else self.loader.design(item)
-        result = runner.run(design, self.only, self.skip, runner.Detail.EVERY_CASE)
+        result = _runner.run(design, self.only, self.skip, _runner.Detail.FORMULAS)
         own = {field.name: getattr(result, field.name) for field in fields(result)}
-        return Calculation(**own, sheet=sheet.build(design, result, listing(design)))
+        return Calculation(**own, sheet=gather.contents(design, result))

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from typing import Any
 
-from wallcheck.checks import CHECKS, runner
+from wallcheck import _runner
+from wallcheck.checks import CHECKS
 from wallcheck.inputs import jobs
-from wallcheck.inputs.files import Library
+from wallcheck.inputs.formats.files import Library
 from wallcheck.inputs.jobs import Job
 from wallcheck.inputs.loader import Loader
-from wallcheck.inputs.nodes import Document, Origin, from_plain, quoted, suggestion
-from wallcheck.inputs.reader import match
+from wallcheck.inputs.nodes import Document, Origin, from_plain, match, quoted, suggestion
 from wallcheck.model.design import Design
 from wallcheck.model.results import DesignError, Problem, WallResult
 
@@ -53,8 +53,8 @@ def check(
     """
     wanted = None if only is None else check_ids(only)
     unwanted = check_ids(skip) if skip else ()
-    detail = runner.Detail.EVERY_CASE if verbose else runner.Detail.GOVERNING
-    return runner.run(design if isinstance(design, Design) else load(design), wanted, unwanted, detail)
+    detail = _runner.Detail.EVERY_CASE if verbose else _runner.Detail.GOVERNING
+    return _runner.run(design if isinstance(design, Design) else load(design), wanted, unwanted, detail)
 
 
 def check_ids(written: Iterable[str]) -> frozenset[str]:

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import Any, TypeVar
 
-from wallcheck import _search
+from wallcheck import _runner, _search
 from wallcheck._batch import Item, Work, unchanged
 from wallcheck._single import Source, check_ids, only_job
-from wallcheck.checks import CHECKS, runner
+from wallcheck.checks import CHECKS
 from wallcheck.inputs import dimensions
 from wallcheck.inputs.dimensions import Axis, Request, Vary
-from wallcheck.inputs.files import require_known_format
+from wallcheck.inputs.formats.files import require_known_format
 from wallcheck.inputs.jobs import Job
 from wallcheck.inputs.loader import Loader, Setting
 from wallcheck.inputs.nodes import Node, Origin, dotted
@@ -69,7 +69,7 @@ class Sizing(Work[T]):
         for left_out in (slow, set()):
             point = self._cheapest(item, axes, point, left_out)
             design = self._design(item, axes, point)
-            result = runner.run(design, self.only, self.skip, self.detail)
+            result = _runner.run(design, self.only, self.skip, self.detail)
             failed = {check.id for check in result.checks if check.status == "fail"}
             if result.status == "pass" or failed - left_out:
                 break
@@ -92,7 +92,7 @@ class Sizing(Work[T]):
         if self.only is None and not (self.skip or self.loader.settings or self.loader.code):
             return None
         plain = replace(self, loader=self.loader.without_overrides())
-        result = runner.run(plain._design(job, axes, point), detail=self.detail)
+        result = _runner.run(plain._design(job, axes, point), detail=self.detail)
         return None if result.status == "pass" else result
 
     def _cheapest(self, job: Job, axes: list[Axis], start: _search.Point, left_out: set[str]) -> _search.Point:
@@ -101,7 +101,7 @@ class Sizing(Work[T]):
                 design = self._design(job, axes, point)
             except DesignError:
                 return _search.INVALID
-            result = runner.run(design, self.only, self.skip, runner.Detail.VERDICTS, left_out)
+            result = _runner.run(design, self.only, self.skip, _runner.Detail.VERDICTS, left_out)
             used = [c.utilisation for c in result.checks if c.status != "skipped"]
             # An unbounded check ranks behind any bounded one, and fewer of them is nearer to passing.
             worst = max((value for value in used if value is not None), default=0.0)

@@ -1,40 +1,58 @@
 """The limit states that a code asks of a wall and that wallcheck does not compute. Each has a row that says so."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any
 
+from wallcheck.analysis.situations import Situation, alone
+from wallcheck.analysis.verdicts import Verdict
+from wallcheck.checks.check import AnyWall, Check, always
+from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.working import Sheet
+from wallcheck.model.code import LimitState
 from wallcheck.model.design import Design
-
-_BASED = ("cantilever", "gravity", "mse")
-
-
-class LimitState(NamedTuple):
-    id: str
-    title: str
-    walls: tuple[str, ...]
-    applies: Callable[[Design], bool]
-    what: str
-    """What the engineer must check by other means."""
+from wallcheck.model.units import NUMBER
+from wallcheck.model.walls import STRUCTURES, CantileverWall, EmbeddedWall, GravityWall, MseWall, WallOnBase
 
 
-def _always(_: Design) -> bool:
-    return True
+def _row(
+    check_id: str,
+    title: str,
+    walls: tuple[type[AnyWall], ...],
+    applies: Callable[[Design[AnyWall]], bool],
+    by_other_means: str,
+) -> Check[AnyWall, Situation]:
+    return Check(
+        id=check_id,
+        title=title,
+        manual=f"wallcheck does not compute this, and its row says so. Check by other means: {by_other_means}.",
+        quantity=NUMBER,
+        walls=walls,
+        applies=applies,
+        limit_state=LimitState.DESIGN,
+        cases=alone,
+        verify=_refuse,
+        not_computed=by_other_means,
+    )
 
 
-def _has_key(design: Design) -> bool:
+def _refuse(situation: Situation, sheet: Sheet) -> Verdict:
+    raise NoSolution("wallcheck does not compute this")
+
+
+def _has_key(design: Design[WallOnBase]) -> bool:
     return design.wall.key is not None
 
 
-def _has_prop(design: Design) -> bool:
-    return bool(design.wall.embedded and design.wall.embedded.prop)
+def _has_prop(design: Design[EmbeddedWall]) -> bool:
+    return design.wall.prop is not None
 
 
-def _needs_apparent_pressure(design: Design) -> bool:
-    return _has_prop(design) and bool(design.code.methods.get("apparent_pressure"))
+def _needs_apparent_pressure(design: Design[EmbeddedWall]) -> bool:
+    return _has_prop(design) and design.code.rules.apparent_pressure
 
 
-def _has_piles(design: Design) -> bool:
-    return bool(design.wall.embedded and design.wall.embedded.piles)
+def _has_piles(design: Design[EmbeddedWall]) -> bool:
+    return design.wall.piles is not None
 
 
 def _water_flows_under_base(design: Design) -> bool:
@@ -42,36 +60,33 @@ def _water_flows_under_base(design: Design) -> bool:
 
 
 def _on_fine_soil(design: Design) -> bool:
-    return any(soil.kind in ("clay", "silt") or soil.undrained_strength for _, _, soil in design.ground.foundation)
+    soils = (layer.soil for layer in design.ground.foundation)
+    return any(soil.kind in ("clay", "silt") or soil.undrained_strength for soil in soils)
 
 
 def _is_shaken(design: Design) -> bool:
     return design.seismic is not None and design.seismic.kh > 0
 
 
-LIMIT_STATES = (
-    LimitState("anchorage", "Anchorage", ("cantilever",), _always, "anchorage, laps, joints and secondary steel"),
-    LimitState("crushing", "Crushing", ("gravity",), _always, "the wall's material in compression, or its mesh"),
-    LimitState("shear_key", "Shear key", _BASED, _has_key, "its strength, and its moment on the base"),
-    LimitState("facing", "Facing", ("mse",), _always, "the strength of the facing, and the wall's deformation"),
-    LimitState(
+ROWS: list[Check[Any, Situation]] = [
+    _row("anchorage", "Anchorage", (CantileverWall,), always, "anchorage, laps, joints and secondary steel"),
+    _row("crushing", "Crushing", (GravityWall,), always, "the wall's material in compression, or its mesh"),
+    _row("shear_key", "Shear key", (WallOnBase,), _has_key, "its strength, and its moment on the base"),
+    _row("facing", "Facing", (MseWall,), always, "the strength of the facing, and the wall's deformation"),
+    _row(
         "apparent_pressure",
         "Apparent pres.",
-        ("embedded",),
+        (EmbeddedWall,),
         _needs_apparent_pressure,
         "the code's apparent pressure, which can load the wall and its anchors more",
     ),
-    LimitState("prop_fixings", "Prop fixings", ("embedded",), _has_prop, "walings, and an anchor's hold in the ground"),
-    LimitState("lagging", "Lagging", ("embedded",), _has_piles, "the lagging between the piles"),
-    LimitState(
-        "base_piping", "Base piping", _BASED, _water_flows_under_base, "erosion by water flowing under the base"
+    _row("prop_fixings", "Prop fixings", (EmbeddedWall,), _has_prop, "walings, and an anchor's hold in the ground"),
+    _row("lagging", "Lagging", (EmbeddedWall,), _has_piles, "the lagging between the piles"),
+    _row(
+        "base_piping", "Base piping", (WallOnBase,), _water_flows_under_base, "erosion by water flowing under the base"
     ),
-    LimitState("consolidation", "Consolidation", _BASED, _on_fine_soil, "long-term settlement of clay or silt"),
-    LimitState(
-        "liquefaction",
-        "Liquefaction",
-        (*_BASED, "embedded", "none"),
-        _is_shaken,
-        "liquefaction, and lasting movement in the earthquake",
+    _row("consolidation", "Consolidation", (WallOnBase,), _on_fine_soil, "long-term settlement of clay or silt"),
+    _row(
+        "liquefaction", "Liquefaction", STRUCTURES, _is_shaken, "liquefaction, and lasting movement in the earthquake"
     ),
-)
+]

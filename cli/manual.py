@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from wallcheck import codes, schemas
-from wallcheck.checks import CHECKS, Check
-from wallcheck.inputs import vocabulary
-from wallcheck.inputs.nodes import quoted, suggestion
-from wallcheck.inputs.quantities import KINDS
-from wallcheck.inputs.reader import match
+from wallcheck.checks import CHECKS
+from wallcheck.checks.check import Check
+from wallcheck.inputs.nodes import match, quoted, suggestion
+from wallcheck.inputs.schema import vocabulary
+from wallcheck.inputs.schema.quantities import KINDS
 from wallcheck.reports.table import Line, wrapped
 from wallcheck.schemas import Schema
 
@@ -77,7 +78,7 @@ def _values(rule: Schema) -> list[str]:
     ]
 
 
-def _check(check: Check) -> Iterator[Line]:
+def _check(check: Check[Any, Any]) -> Iterator[Line]:
     yield Line(f"{check.id} (check)", "bold")
     for paragraph in check.manual.split("\n\n"):
         yield from wrapped("", " ".join(paragraph.split()))
@@ -96,7 +97,8 @@ def _code(name: str) -> Iterator[Line]:
     for entry in data["combinations"]:
         yield Line()
         yield Line(
-            f"{entry['name']} verifies {', '.join(entry['verifies'])}" + " in an earthquake" * ("seismic" in entry)
+            f"{entry['name']} verifies {', '.join(entry['verifies'])}"
+            + (" in an earthquake" if "seismic" in entry else "")
         )
         for role in ("actions", "structural_actions", "materials", "resistances"):
             if role in entry:

@@ -6,7 +6,7 @@ import time
 from types import TracebackType
 from typing import Any
 
-from wallcheck.checks import activity
+from wallcheck.analysis import activity
 from wallcheck.cli import console
 from wallcheck.reports.text import printable
 

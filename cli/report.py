@@ -14,8 +14,8 @@ from wallcheck.cli import batch, console, options, report_files, running
 from wallcheck.cli.exits import Exit
 from wallcheck.cli.progress import Progress
 from wallcheck.model.results import WallResult
-from wallcheck.model.sheet import Calculation
 from wallcheck.reports import pages, text
+from wallcheck.reports.calculation.contents import Calculation
 
 app = options.new_app()
 

@@ -8,14 +8,14 @@ from importlib import import_module
 from itertools import product
 from typing import Any
 
+from wallcheck._runner import Detail
 from wallcheck.checks import CHECKS
-from wallcheck.checks.runner import Detail
 from wallcheck.cli import batch, console, guard
 from wallcheck.cli.exits import Exit
 from wallcheck.cli.output import destination
 from wallcheck.cli.progress import Progress
 from wallcheck.inputs.discovery import Plan
-from wallcheck.inputs.files import Library
+from wallcheck.inputs.formats.files import Library
 from wallcheck.inputs.jobs import Job
 from wallcheck.inputs.loader import Loader
 from wallcheck.model.results import WallResult

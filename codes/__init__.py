@@ -7,17 +7,26 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from wallcheck.model.code import Actions, Code, Combination, Materials, Pair
+from wallcheck.model.code import (
+    UNFACTORED,
+    Actions,
+    Code,
+    Combination,
+    EccentricityLimits,
+    HighLow,
+    Materials,
+    Resistances,
+    Rules,
+)
 
 _DATA = os.path.join(os.path.dirname(__file__), "data")
-_UNIT: Pair = (1.0, 1.0)
 
 SERVICE = Combination(
     "SLS",
     frozenset({"service", "wall_bending", "wall_shear", "prop"}),
-    Actions(_UNIT, _UNIT, _UNIT, _UNIT, _UNIT, 1.0, 1.0),
+    Actions(UNFACTORED, UNFACTORED, UNFACTORED, UNFACTORED, UNFACTORED, 1.0, 1.0),
     Materials(),
-    {},
+    Resistances(),
     service=True,
 )
 """Every code checks service with nothing factored. An embedded wall can then carry more than it does at collapse."""
@@ -72,15 +81,15 @@ def build(data: Mapping[str, Any]) -> Code:
             for each in combinations
         ]
     options = data.get("service", {})
-    also = ["allowable", *["eccentricity"] * bool(options.get("eccentricity"))]
+    also = ["allowable", "eccentricity"] if options.get("eccentricity") else ["allowable"]
     service = replace(SERVICE, name=options.get("name", SERVICE.name), verifies=SERVICE.verifies.union(also))
     return Code(
         name=data["name"],
         title=data.get("title", data["name"]),
         combinations=(*combinations, service, UNCOMBINED),
         global_factors=data.get("global_factors", False),
-        methods=data["methods"],
-        limits=data["limits"],
+        rules=Rules(**data["methods"]),
+        limits=EccentricityLimits(**data["limits"]),
         references=data.get("references", {}),
     )
 
@@ -89,22 +98,18 @@ def _combination(entry: Mapping[str, Any], data: Mapping[str, Any]) -> Combinati
     sets = data["factors"]
     ground = sets[entry["actions"]]
     wall = sets[entry.get("structural_actions", entry["actions"])]
-    permanent = (ground["permanent_high"], ground["permanent_low"])
-
-    def source(name: str) -> Pair:
-        return ground.get(f"{name}_high", permanent[0]), ground.get(f"{name}_low", permanent[1])
-
     actions = Actions(
-        structure=(wall["permanent_high"], wall["permanent_low"]),
-        soil=permanent,
-        earth=source("earth"),
-        water=source("water"),
-        surcharge=source("surcharge"),
+        structure=_high_and_low(wall, "permanent"),
+        soil=_high_and_low(ground, "permanent"),
+        earth=_high_and_low(ground, "earth"),
+        water=_high_and_low(ground, "water"),
+        surcharge=_high_and_low(ground, "surcharge"),
         variable_on_ground=ground["variable"],
         variable_on_wall=wall["variable"],
     )
     strength = sets[entry["materials"]]
-    resistances = sets[entry["resistances"]] if "resistances" in entry else {}
+    stated = sets[entry["resistances"]] if "resistances" in entry else {}
+    resistances = {key: factor for key, factor in stated.items() if key in Resistances._fields}
     if data.get("resistance_multipliers"):
         resistances = {key: 1 / factor for key, factor in resistances.items()}
     eccentricity = entry.get("eccentricity")
@@ -120,13 +125,21 @@ def _combination(entry: Mapping[str, Any], data: Mapping[str, Any]) -> Combinati
         verifies=frozenset(verifies),
         actions=actions,
         materials=Materials(strength["friction"], strength["cohesion"], strength["undrained"]),
-        resistances=resistances,
+        resistances=Resistances(**resistances),
         factor_effects=entry.get("factor_effects", False),
         seismic=entry.get("seismic", False),
         permanent_only=entry.get("permanent_only", False),
         critical_fill=entry.get("critical_fill", False),
         eccentricity=eccentricity,
         at_rest_high=ground.get("at_rest_high"),
-        sliding_mass=source("sliding_mass"),
+        sliding_mass=_high_and_low(ground, "sliding_mass"),
         resistance_set=entry.get("resistances", ""),
+        stated_resistances=tuple(resistances),
+    )
+
+
+def _high_and_low(factors: Mapping[str, float], source: str) -> HighLow:
+    """A source of permanent action that has no factors of its own takes the general ones."""
+    return HighLow(
+        factors.get(f"{source}_high", factors["permanent_high"]), factors.get(f"{source}_low", factors["permanent_low"])
     )

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wallcheck import schemas
-from wallcheck.inputs.quantities import KINDS
+from wallcheck.inputs.schema.quantities import KINDS
 from wallcheck.schemas import Schema
 
 ROOT = Path(__file__).parent.parent
@@ -61,9 +61,12 @@ def table(found: Iterator[tuple[str, str, str, str]]) -> str:
     for key, kind, meaning, values in found:
         kinds.setdefault((key, meaning, values), {})[kind] = None
     typed = any(any(each) for each in kinds.values())
-    lines = ["| Key |" + " Type |" * typed + " Meaning | Values |", "|---" * (3 + typed) + "|"]
+    headings = ["Key", "Type", "Meaning", "Values"] if typed else ["Key", "Meaning", "Values"]
+    lines = [f"| {' | '.join(headings)} |", "|---" * len(headings) + "|"]
     for (key, meaning, values), types in kinds.items():
-        cells = [key, *[", ".join(filter(None, types))] * typed, re.sub(r"[*|<]", r"\\\g<0>", meaning), values]
+        cells = [key, re.sub(r"[*|<]", r"\\\g<0>", meaning), values]
+        if typed:
+            cells.insert(1, ", ".join(filter(None, types)))
         lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines)
 
@@ -74,7 +77,7 @@ def keys() -> str:
     parts = [
         OPENING,
         table(
-            (f"`{name}`", "", rule["description"], accepted(rule) * (name in ("format", "units")))
+            (f"`{name}`", "", rule["description"], accepted(rule) if name in ("format", "units") else "")
             for name, rule in top.items()
         ),
     ]

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from wallcheck.inputs import files, keys, merge, quantities
+from wallcheck.inputs.formats import files, merge
 from wallcheck.inputs.nodes import Node, Origin, Path, dotted, quoted, refuse
+from wallcheck.inputs.schema import keys, quantities
 from wallcheck.model.results import DesignError
 from wallcheck.model.units import FOOT, LENGTH, System
 

@@ -7,14 +7,14 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from wallcheck import codes, schemas
-from wallcheck.inputs import files, jobs, schedule, tables, text
-from wallcheck.inputs.assemble import Incomplete
-from wallcheck.inputs.files import Library
+from wallcheck.inputs import jobs, text
+from wallcheck.inputs.design.assemble import Incomplete
+from wallcheck.inputs.formats import files, schedule, tables
+from wallcheck.inputs.formats.files import Library
+from wallcheck.inputs.formats.tables import Faulty, Sheet, Wall
 from wallcheck.inputs.jobs import Job
 from wallcheck.inputs.loader import Loader
-from wallcheck.inputs.nodes import Document, Node, Origin
-from wallcheck.inputs.reader import match
-from wallcheck.inputs.tables import Faulty, Sheet, Wall
+from wallcheck.inputs.nodes import Document, Node, Origin, match
 from wallcheck.model.results import DesignError, Problem
 
 _DESIGNS = (".yaml", ".yml", ".toml")

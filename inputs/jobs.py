@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from wallcheck.inputs import files, merge, tables
-from wallcheck.inputs.files import Library
+from wallcheck.inputs.formats import files, merge, tables
+from wallcheck.inputs.formats.files import Library
+from wallcheck.inputs.formats.schedule import Header, Line
+from wallcheck.inputs.formats.tables import PassedOver, Sheet
 from wallcheck.inputs.nodes import Document, Node, Origin, quoted, refuse
-from wallcheck.inputs.schedule import Header, Line
-from wallcheck.inputs.tables import PassedOver, Sheet
 from wallcheck.model.results import DesignError, FileNote, Problem, sheet_of
 
 SCHEDULES = (".csv", ".tsv", ".xlsx")
@@ -41,10 +41,10 @@ def is_schedule(path: str) -> bool:
 
 def sheets(path: str) -> list[Sheet]:
     if path.lower().endswith(".xlsx"):
-        from wallcheck.inputs import xlsx_file
+        from wallcheck.inputs.formats import xlsx_file
 
         return xlsx_file.sheets(path)
-    from wallcheck.inputs import csv_file
+    from wallcheck.inputs.formats import csv_file
 
     return csv_file.sheets(path)
 

@@ -3,7 +3,8 @@
 import math
 import re
 
-from wallcheck.inputs import quantities, text
+from wallcheck.inputs import text
+from wallcheck.inputs.schema import quantities
 from wallcheck.model.results import Value
 from wallcheck.model.units import INCH, LENGTH
 

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from wallcheck.inputs import assemble, merge, schedule, tables
-from wallcheck.inputs.factor_files import Codes
-from wallcheck.inputs.files import require_known_format
+from wallcheck.inputs.design import assemble
+from wallcheck.inputs.design.factor_files import Codes
+from wallcheck.inputs.formats import merge, schedule, tables
+from wallcheck.inputs.formats.files import require_known_format
 from wallcheck.inputs.jobs import Job, name_in
 from wallcheck.inputs.nodes import Node, Origin, Path, from_plain, quoted, refuse
 from wallcheck.model.design import Design
@@ -35,7 +36,7 @@ def value_node(value: Any, origin: Origin, at: tuple[int, int] | None = None) ->
     value = value.strip()
     if value[:1] not in ("[", "{"):
         return Node(None if value == "null" else value, origin, at)
-    from wallcheck.inputs import yaml_file
+    from wallcheck.inputs.formats import yaml_file
 
     try:
         root, problems, *_ = yaml_file.parse(value, origin)[0]

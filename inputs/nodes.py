@@ -40,7 +40,9 @@ class Node:
     def __init__(self, value: Any, origin: Origin, at: At | None = None, key_at: At | None = None) -> None:
         self.value, self.origin, self.at = value, origin, at
         self.key_at = key_at or at
-        self.read_as: tuple[object, System, Any] | None = None  # schema, system and result of the last reading
+        self.read_as: tuple[object, System, Any] | None = (
+            None  # the rule, the units and the result of its last conversion
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Without the last reading, which would drag the schema along."""
@@ -117,6 +119,20 @@ def quoted(text: object) -> str:
     """A user's text, shortened to fit a message."""
     shown = str(text)
     return f"'{shown}'" if len(shown) <= 60 else f"'{shown[:57]}...'"
+
+
+def match(written: str, choices: Sequence[str]) -> str | None:
+    """The choice that was meant, whatever the letter case, and with spaces, hyphens and underscores alike."""
+    if written in choices:
+        return written
+    if written.startswith("-"):  # a minus sign is not a hyphen
+        return None
+    wanted = _folded(written)
+    return next((choice for choice in choices if _folded(choice) == wanted), None)
+
+
+def _folded(word: str) -> str:
+    return "_".join(word.casefold().replace("-", " ").replace("–", " ").replace("_", " ").split())
 
 
 def nearest(word: str, choices: Iterable[str], cutoff: float = 0.7) -> str | None:

@@ -6,8 +6,9 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from wallcheck.inputs import jobs, merge, rewrite_csv, text
-from wallcheck.inputs.files import Library
+from wallcheck.inputs import jobs, rewrite_csv, text
+from wallcheck.inputs.formats import merge
+from wallcheck.inputs.formats.files import Library
 from wallcheck.inputs.jobs import Job
 from wallcheck.inputs.lengths import number, written_like
 from wallcheck.inputs.loader import Loader, setting
@@ -34,7 +35,7 @@ def rewrite(path: str, changes: Changes) -> None:
     suffix = os.path.splitext(path)[1].lower()
     edit = _csv if jobs.is_schedule(path) else _toml if suffix == ".toml" else _yaml
     source = raw.decode(encoding)
-    mark = "\ufeff" * source.startswith("\ufeff")
+    mark = "\ufeff" if source.startswith("\ufeff") else ""
     folder, name = os.path.split(path)
     draft = os.path.join(folder, f".{name[:100]}.{os.urandom(4).hex()}{suffix}")
     try:
@@ -107,7 +108,7 @@ def _yaml(source: str, changes: Changes, _: list[Job]) -> str:
                 new = (anchor[0] if anchor else "") + _in_style(written_like(node.value, value), node.style)
             elif node.flow_style:
                 start = end = source.index("{", start) + 1
-                new = f"{path[0]}: {new}" + ", " * bool(node.value)
+                new = f"{path[0]}: {new}, " if node.value else f"{path[0]}: {new}"
             else:  # on a line of its own, above the mapping's last key
                 last = node.value[-1][0].start_mark
                 start = end = last.index

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from wallcheck.inputs import csv_file, limits, text
+from wallcheck.inputs import limits, text
+from wallcheck.inputs.formats import csv_file
+from wallcheck.inputs.formats.schedule import Header
+from wallcheck.inputs.formats.tables import Heading, Row, Wall
 from wallcheck.inputs.lengths import number, written_like
 from wallcheck.inputs.nodes import Path, dotted
-from wallcheck.inputs.schedule import Header
-from wallcheck.inputs.tables import Heading, Row, Wall
 from wallcheck.model.results import Value
 
 

@@ -4,7 +4,8 @@ import math
 import re
 from decimal import Decimal
 
-from wallcheck.inputs import limits, merge
+from wallcheck.inputs import limits
+from wallcheck.inputs.formats import merge
 from wallcheck.inputs.nodes import Origin, quoted, refuse
 
 _NUMBER = r"\s*([-+]?(?:\d{1,12}(?:\.\d{0,12})?|\.\d{1,12})(?:[eE][-+]?\d{1,2})?)\s*"

@@ -18,10 +18,16 @@ class Station(NamedTuple):
     moment: float
 
 
+class Resultant(NamedTuple):
+    force: float
+    moment: float
+    """About level zero."""
+
+
 def merged(terms: Iterable[tuple[float, Sequence[Segment]]], top: float, bottom: float) -> list[Segment]:
     """The sum of diagrams, each times its factor, from the top down between two levels."""
-    parts = [(factor, part) for factor, diagram in terms for part in diagram if part[0] > bottom and part[1] < top]
-    levels = {top, bottom, *(y for _, part in parts for y in part[:2] if bottom < y < top)}
+    parts = [(factor, part) for factor, diagram in terms for part in diagram if part.top > bottom and part.bottom < top]
+    levels = {top, bottom, *(y for _, part in parts for y in (part.top, part.bottom) if bottom < y < top)}
     total = []
     for upper, lower in pairwise(sorted(levels, reverse=True)):
         at_upper = at_lower = 0.0
@@ -34,8 +40,8 @@ def merged(terms: Iterable[tuple[float, Sequence[Segment]]], top: float, bottom:
     return total
 
 
-def resultant(diagram: Iterable[Segment], pushes: Iterable[Push], top: float, bottom: float) -> tuple[float, float]:
-    """The force between two levels, and its moment about level zero."""
+def resultant(diagram: Iterable[Segment], pushes: Iterable[Push], top: float, bottom: float) -> Resultant:
+    """Of all that acts between two levels."""
     force = moment = 0.0
     for start, end, at_start, at_end, _ in diagram:
         upper, lower = min(start, top), max(end, bottom)
@@ -47,7 +53,7 @@ def resultant(diagram: Iterable[Segment], pushes: Iterable[Push], top: float, bo
     for level, push, couple in pushes:
         if bottom <= level <= top:
             force, moment = force + push, moment + push * level + couple
-    return force, moment
+    return Resultant(force, moment)
 
 
 def work(diagram: Iterable[Segment], pushes: Iterable[Push], shape: Callable[[float], float], kink: float) -> float:
@@ -76,7 +82,7 @@ def stations(diagram: Sequence[Segment], pushes: Sequence[Push], spacing: float 
             for s in sorted((*(length * step / count for step in range(count + 1)), *peaks)):
                 bending = moment + s * (shear + s * (p / 2 + s * gradient / 6))
                 found.append(Station(upper - s, p + gradient * s, shear + s * (p + s * gradient / 2), bending))
-            shear, moment = found[-1][2:]
+            shear, moment = found[-1].shear, found[-1].moment
     return found
 
 

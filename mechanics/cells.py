@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 
 FAR = 1e6
 """Stands for infinity in an outline."""

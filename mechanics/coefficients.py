@@ -4,11 +4,12 @@ phi is the friction angle, delta the wall friction, and beta the slope of the gr
 away from the wall. theta is the lean of the wall's back from the vertical, positive when soil rests on it.
 """
 
-from functools import lru_cache
-from math import acos, asin, atan, cos, exp, radians, sin, sqrt, tan
+from math import radians
 from typing import NamedTuple
 
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.working import BLANK, Sheet, acos, asin, atan, cos, exp, sin, sqrt, tan
+from wallcheck.model.units import ANGLE, ROTATION
 
 
 class Coefficients(NamedTuple):
@@ -21,6 +22,8 @@ class Coefficients(NamedTuple):
 
 def rankine(phi: float, beta: float = 0.0) -> float:
     """Ka on a vertical plane, for a thrust parallel to the ground (Rankine, 1857)."""
+    if not beta:
+        return (1 - sin(phi)) / (1 + sin(phi))
     cos_beta = cos(beta)
     radical = sqrt(max(0.0, cos_beta**2 - cos(phi) ** 2))
     return cos_beta * (cos_beta - radical) / (cos_beta + radical)
@@ -49,16 +52,17 @@ class AnnexC(NamedTuple):
     """ν, the angle through which the slip lines turn. The solution is rigorous when it is not negative."""
 
 
-def annex_c(phi: float, delta: float, beta: float = 0.0, theta: float = 0.0) -> AnnexC:
+def annex_c(phi: float, delta: float, beta: float = 0.0, theta: float = 0.0, sheet: Sheet = BLANK) -> AnnexC:
     """EN 1997-1, C.3 to C.9. Give phi and delta as positive for passive pressure, negative for active."""
-    m_t = (acos(_clip(-sin(beta) / sin(phi))) - phi - beta) / 2
-    m_w = (acos(_clip(sin(delta) / sin(phi))) - phi - delta) / 2
-    fan = m_t + beta - m_w - theta
-    k_n = (1 + sin(phi) * sin(2 * m_w + phi)) / (1 - sin(phi) * sin(2 * m_t + phi)) * exp(2 * fan * tan(phi))
+    m_t = sheet.let("m_t", (acos(_clip(-sin(beta) / sin(phi))) - phi - beta) / 2, ROTATION)
+    m_w = sheet.let("m_w", (acos(_clip(sin(delta) / sin(phi))) - phi - delta) / 2, ROTATION)
+    fan = sheet.let("fan_angle", m_t + beta - m_w - theta, ROTATION)
+    k_n = sheet.let(
+        "K_n", (1 + sin(phi) * sin(2 * m_w + phi)) / (1 - sin(phi) * sin(2 * m_t + phi)) * exp(2 * fan * tan(phi))
+    )
     return AnnexC(k_n * cos(beta) * cos(beta - theta), k_n * cos(beta) ** 2, (k_n - 1) / tan(phi), fan)
 
 
-@lru_cache(maxsize=256)
 def rankine_active(phi: float, beta: float) -> Coefficients:
     """The term for cohesion is exact at the surface, and on the safe side below it when the ground slopes."""
     horizontal = rankine(phi, beta) * cos(beta)
@@ -74,19 +78,22 @@ def coulomb_active(phi: float, delta: float, beta: float, theta: float) -> Coeff
     )
 
 
-def annex_c_active(phi: float, delta: float, beta: float, theta: float) -> Coefficients:
-    normal = annex_c(-phi, -delta, beta, theta)
-    to_horizontal = cos(delta + theta) / (cos(theta) * cos(delta))
+def annex_c_active(phi: float, delta: float, beta: float, theta: float, sheet: Sheet = BLANK) -> Coefficients:
+    """The annex takes both friction angles as negative for active pressure."""
+    signed_phi = sheet.let("signed_friction_angle", -phi, ANGLE)
+    signed_delta = sheet.let("signed_wall_friction", -delta, ANGLE)
+    normal = annex_c(signed_phi, signed_delta, beta, theta, sheet)
+    to_horizontal = cos(delta + theta) / (cos(theta) * cos(delta)) if theta else 1.0
     return Coefficients(
         normal.k_gamma * to_horizontal / cos(theta), normal.k_q * to_horizontal, normal.k_c * to_horizontal
     )
 
 
-def stress_field(rho: float, roughness: float) -> float:
+def stress_field(rho: float, roughness: float, sheet: Sheet = BLANK) -> float:
     """K of Janbu's stress field on a vertical wall under level ground. rho is negative for active pressure."""
-    n = (1 + sin(rho)) / (1 - sin(rho))
-    f = roughness_ratio(roughness)
-    return (1 + f * f) * n / (1 + f * f * n) * exp(2 * atan(f * sqrt(n)) * tan(rho))
+    n = sheet.let("stress_ratio", (1 + sin(rho)) / (1 - sin(rho)))
+    f = sheet.let("roughness_ratio", roughness_ratio(roughness))
+    return (1 + f**2) * n / (1 + f**2 * n) * exp(2 * atan(f * sqrt(n)) * tan(rho))
 
 
 def roughness_ratio(roughness: float) -> float:
@@ -94,16 +101,18 @@ def roughness_ratio(roughness: float) -> float:
     return roughness / (1 + sqrt(1 - roughness**2))
 
 
-def stress_field_active(rho: float, roughness: float, beta: float, theta: float) -> Coefficients:
+def stress_field_active(rho: float, roughness: float, beta: float, theta: float, sheet: Sheet = BLANK) -> Coefficients:
     """Håndbok 016 (Valsson, 2011, 2.3.4). The term for cohesion holds under level ground only."""
     t = tan(rho)
     if beta > 0 or roughness < 0:
         k = 1 / (sqrt(1 + t * t) + t * sqrt((1 + roughness) * max(0.0, 1 - tan(beta) / t))) ** 2
     else:
-        k = stress_field(-rho, roughness)
+        k = stress_field(-rho, roughness, sheet)
     if theta < -radians(40):
         raise NoSolution("the back of the wall leans more than 40 degrees into the fill")
-    k *= cos(rho - theta) ** 2 / (cos(theta) ** 3 * cos(rho) ** 2)
+    if theta:
+        k *= cos(rho - theta) ** 2 / (cos(theta) ** 3 * cos(rho) ** 2)
+    k = sheet.let("K_n", k)
     to_horizontal = cos(theta) - roughness * t * sin(theta)
     return Coefficients(k * to_horizontal, k * to_horizontal, (1 - k) / t * to_horizontal)
 

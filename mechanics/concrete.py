@@ -1,41 +1,63 @@
-"""A slab with one layer of bars and no links, per unit width, to EN 1992-1-1:2004 or ACI 318-19.
+"""A slab with one layer of bars and no links, for each metre of width, to EN 1992-1-1:2004 or ACI 318-19.
 
-Stresses are in kPa. The codes' empirical rules take MPa and mm, and say so.
+Lengths are in m and stresses in kPa. The codes' empirical rules take MPa and mm, and say so. Where a docstring gives
+two clauses, the first is that of EN 1992-1-1.
 """
 
-from math import hypot, log, pi, sqrt
+import math
 from typing import NamedTuple
 
-from wallcheck.model.design import Bars, Concrete
+from wallcheck.mechanics.working import BLANK, Sheet, greater, lesser, log, sqrt
+from wallcheck.model.units import MOVEMENT, STEEL_AREA, STRENGTH
+from wallcheck.model.walls import Bars, Concrete
 
 STEEL_MODULUS = 200e6
-MPA = 1000.0
 COVER_AGAINST_SOIL = 0.075
 
 
 class Slab(NamedTuple):
     thickness: float
+    depth: float
+    """d, to the centre of the bars."""
+    steel: float
+    """The area of the bars."""
     bars: Bars
     concrete: Concrete
 
-    @property
-    def depth(self) -> float:
-        """d, to the centre of the bars."""
-        return self.thickness - self.bars.cover - self.bars.diameter / 2
+    @classmethod
+    def of(cls, thickness: float, bars: Bars, concrete: Concrete) -> "Slab":
+        depth, steel = thickness - bars.cover - bars.diameter / 2, math.pi * bars.diameter**2 / 4 / bars.spacing
+        return cls(thickness, depth, steel, bars, concrete)
 
     @property
-    def steel(self) -> float:
-        return pi * self.bars.diameter**2 / 4 / self.bars.spacing
+    def european(self) -> bool:
+        return self.concrete.code == "en1992"
+
+    def on(self, sheet: Sheet, with_bars: bool = False) -> "Slab":
+        """The same slab, with its sizes and strengths put on a sheet."""
+        if not sheet.explains:
+            return self
+        bars = self.bars
+        if with_bars:
+            bars = Bars(
+                sheet.given("bar_diameter", bars.diameter, MOVEMENT),
+                sheet.given("bar_spacing", bars.spacing, MOVEMENT),
+                sheet.given("cover", bars.cover, MOVEMENT),
+            )
+        return self._replace(
+            bars=bars,
+            thickness=sheet.given("thickness", self.thickness, MOVEMENT),
+            depth=sheet.given("effective_depth", self.depth, MOVEMENT),
+            steel=sheet.given("steel_area", self.steel, STEEL_AREA),
+            concrete=self.concrete._replace(
+                strength=sheet.given("concrete_strength", self.concrete.strength, STRENGTH),
+                yield_strength=sheet.given("yield_strength", self.concrete.yield_strength, STRENGTH),
+            ),
+        )
 
 
 class Bending(NamedTuple):
-    """The moment is reduction · steel · steel_stress · (d − block/2)."""
-
     moment: float
-    steel_stress: float
-    block: float
-    neutral_axis: float
-    reduction: float
     ductile: bool
 
 
@@ -46,147 +68,158 @@ class Cracked(NamedTuple):
     lever_arm: float
 
 
-class Crack(NamedTuple):
-    spacing: float
-    strain: float
-    steel_ratio: float = 0.0
-    """ρp,eff"""
-
-
-def modulus(concrete: Concrete) -> float:
+def modulus(concrete: Concrete, sheet: Sheet = BLANK) -> float:
     """Ecm (Table 3.1), or Ec (19.2.2.1)."""
-    fck = concrete.strength / MPA
-    return 22e6 * float(((fck + 8) / 10) ** 0.3) if concrete.code == "en1992" else 4.7e6 * sqrt(fck)
+    fck = concrete.strength / sheet.MPa
+    return 22000 * sheet.MPa * ((fck + 8) / 10) ** 0.3 if concrete.code == "en1992" else 4700 * sheet.MPa * sqrt(fck)
 
 
-def tensile_strength(concrete: Concrete) -> float:
+def tensile_strength(concrete: Concrete, sheet: Sheet = BLANK) -> float:
     """fctm (Table 3.1), or the modulus of rupture (19.2.3.1)."""
-    fck = concrete.strength / MPA
+    fck = concrete.strength / sheet.MPa
     if concrete.code == "aci318":
-        return 0.62 * sqrt(fck) * MPA
-    return (0.30 * float(fck ** (2 / 3)) if fck <= 50 else 2.12 * log(1 + (fck + 8) / 10)) * MPA
+        return 0.62 * sheet.MPa * sqrt(fck)
+    return 0.3 * sheet.MPa * fck ** (2 / 3) if fck <= 50 else 2.12 * sheet.MPa * log(1 + (fck + 8) / 10)
 
 
-def aci_block_ratio(concrete: Concrete) -> float:
+def aci_block_ratio(concrete: Concrete, sheet: Sheet = BLANK) -> float:
     """β1 (ACI 318-19, Table 22.2.2.4.3)."""
-    return min(0.85, max(0.65, 0.85 - 0.05 * (concrete.strength / MPA - 28) / 7))
+    return lesser(0.85, greater(0.65, 0.85 - 0.05 * (concrete.strength / sheet.MPa - 28) / 7))
 
 
-def bending(slab: Slab) -> Bending:
+def bending(slab: Slab, sheet: Sheet = BLANK) -> Bending:
     """With a rectangular stress block, and the steel's stress from its strain (6.1; 22.2 and Table 21.2.2)."""
     concrete, d, steel = slab.concrete, slab.depth, slab.steel
-    fck = concrete.strength / MPA
-    if concrete.code == "en1992":
+    if slab.european:
+        fck = concrete.strength / sheet.MPa
         excess = max(0.0, fck - 50)
         ratio, stress = 0.8 - excess / 400, (1 - excess / 200) * concrete.alpha_cc * concrete.strength / 1.5
         crushing = 0.0026 + 0.035 * ((90 - fck) / 100) ** 4 if excess else 0.0035
         limit = concrete.yield_strength / 1.15
     else:
-        ratio, stress = aci_block_ratio(concrete), 0.85 * concrete.strength
+        ratio, stress = aci_block_ratio(concrete, sheet), 0.85 * concrete.strength
         crushing, limit = 0.003, concrete.yield_strength
-    elastic = steel * STEEL_MODULUS * crushing / (ratio * stress)
-    x = min(steel * limit / (ratio * stress), (sqrt(elastic * (elastic + 4 * d)) - elastic) / 2)
-    steel_stress = ratio * stress * x / steel
-    if concrete.code == "en1992":
+    ratio, stress = sheet.let("block_ratio", ratio), sheet.let("block_stress", stress, STRENGTH)
+
+    elastic = float(steel * STEEL_MODULUS * crushing / (ratio * stress))
+    if_elastic = float((sqrt(elastic * (elastic + 4 * d)) - elastic) / 2)
+    stress_in_bars = min(limit, float(ratio * stress * if_elastic / steel))
+    steel_stress = sheet.let("steel_stress", stress_in_bars, STRENGTH)
+    block = sheet.let("stress_block", steel * steel_stress / stress, MOVEMENT)
+    x = sheet.let("neutral_axis", block / ratio, MOVEMENT)
+    if slab.european:
         reduction, ductile = 1.0, x <= 0.45 * d
     else:
-        beyond_yield = crushing * (d - x) / x - limit / STEEL_MODULUS
+        beyond_yield = float(crushing * (d - x) / x - limit / STEEL_MODULUS)
         reduction, ductile = 0.65 + 0.25 * max(0.0, min(1.0, beyond_yield / 0.003)), beyond_yield >= 0.003
-    moment = reduction * steel * steel_stress * (d - ratio * x / 2)
-    return Bending(moment, steel_stress, ratio * x, x, reduction, ductile)
+    return Bending(sheet.let("reduction_factor", reduction) * steel * steel_stress * (d - block / 2), ductile)
 
 
-def plain_tension(concrete: Concrete) -> float:
-    """The design stress on a face that has no bars (12.3.1; 14.5.2.1)."""
-    if concrete.code == "en1992":
-        return 0.8 * 0.7 * tensile_strength(concrete) / 1.5
-    return 0.6 * 0.42 * sqrt(concrete.strength / MPA) * MPA
+def plain_moment(slab: Slab, in_base: bool, sheet: Sheet = BLANK) -> float:
+    """The design moment that a face with no bars can take (12.3.1; 14.5.2.1).
+
+    ACI 318-19, 14.5.1.7 takes 50 mm off plain concrete that is cast against the soil.
+    """
+    thickness = slab.thickness
+    if slab.european:
+        strength = 0.8 * (0.7 * tensile_strength(slab.concrete, sheet)) / 1.5
+    else:
+        strength = 0.6 * (0.42 * sheet.MPa * sqrt(slab.concrete.strength / sheet.MPa))
+        if in_base and not slab.concrete.blinding:
+            thickness = greater(0.0, thickness - 50 * sheet.mm)
+    return sheet.let("plain_strength", strength, STRENGTH) * sheet.let("plain_thickness", thickness, MOVEMENT) ** 2 / 6
 
 
-def plain_thickness(slab: Slab, in_base: bool) -> float:
-    """ACI 318-19, 14.5.1.7 takes 50 mm off plain concrete that is cast against the soil."""
-    against_soil = in_base and slab.concrete.code == "aci318" and not slab.concrete.blinding
-    return max(0.0, slab.thickness - 0.05) if against_soil else slab.thickness
-
-
-def size_factor(slab: Slab) -> float:
-    """k (6.2.2), or λs (22.5.5.1.3)."""
-    d = slab.depth * 1000
-    return min(2.0, 1 + sqrt(200 / d)) if slab.concrete.code == "en1992" else min(1.0, sqrt(2 / (1 + 0.004 * d)))
-
-
-def shear_stress(slab: Slab, steel_ratio: float) -> float:
+def shear_stress(slab: Slab, bars_in_tension: bool, sheet: Sheet = BLANK) -> float:
     """The design strength over d (6.2.2; Table 22.5.5.1, or 14.5.5.1 with no bars in tension)."""
-    fck, k = slab.concrete.strength / MPA, size_factor(slab)
-    if slab.concrete.code == "en1992":
-        return MPA * float(max(0.12 * k * (100 * min(steel_ratio, 0.02) * fck) ** (1 / 3), 0.035 * k**1.5 * sqrt(fck)))
-    root = min(sqrt(fck), 8.3)
-    return MPA * root * (0.75 * min(0.66 * k * float(steel_ratio ** (1 / 3)), 0.42) if steel_ratio else 0.6 * 0.11)
+    fck, steel_ratio = slab.concrete.strength / sheet.MPa, slab.steel / slab.depth
+    if slab.european:
+        k = sheet.let("size_factor", lesser(2.0, 1 + sqrt(200 * sheet.mm / slab.depth)))
+        least: float = 0.035 * k**1.5 * sqrt(fck)
+        if not bars_in_tension:
+            return least * sheet.MPa
+        return greater(0.12 * k * (100 * lesser(steel_ratio, 0.02) * fck) ** (1 / 3), least) * sheet.MPa
+    size = sheet.let("size_factor", lesser(1.0, sqrt(2 / (1 + slab.depth / (250 * sheet.mm)))))
+    root = lesser(sqrt(fck), 8.3)
+    if not bars_in_tension:
+        return 0.6 * (0.11 * root) * sheet.MPa
+    return 0.75 * lesser(0.66 * size * steel_ratio ** (1 / 3), 0.42) * root * sheet.MPa
 
 
-def minimum_steel(slab: Slab) -> float:
-    """9.2.1.1; 7.6.1.1."""
-    concrete = slab.concrete
-    if concrete.code == "aci318":
+def minimum_steel(slab: Slab, sheet: Sheet = BLANK) -> float:
+    """The least area of main bars (9.2.1.1; 7.6.1.1)."""
+    if not slab.european:
         return 0.0018 * slab.thickness
-    return max(0.26 * tensile_strength(concrete) / concrete.yield_strength, 0.0013) * slab.depth
+    fctm = sheet.given("tensile_strength", tensile_strength(slab.concrete, sheet), STRENGTH)
+    return greater(0.26 * fctm / slab.concrete.yield_strength, 0.0013) * slab.depth
 
 
-def maximum_steel(slab: Slab) -> float:
-    """9.2.1.1; or the most that leaves the section tension-controlled (7.3.3.1 and Table 21.2.2)."""
-    concrete = slab.concrete
-    if concrete.code == "en1992":
+def maximum_steel(slab: Slab, sheet: Sheet = BLANK) -> float:
+    """The greatest area of main bars (9.2.1.1), or the most that leaves the section tension-controlled (7.3.3.1)."""
+    if slab.european:
         return 0.04 * slab.thickness
-    neutral_axis = slab.depth * 0.003 / (0.006 + concrete.yield_strength / STEEL_MODULUS)
-    return 0.85 * concrete.strength * aci_block_ratio(concrete) * neutral_axis / concrete.yield_strength
+    concrete = slab.concrete
+    beta_1 = sheet.given("beta_1", aci_block_ratio(concrete, sheet))
+    yield_strain = concrete.yield_strength / sheet.given("steel_modulus", STEEL_MODULUS, STRENGTH)
+    neutral_axis = sheet.given("neutral_axis", slab.depth * 0.003 / (0.006 + yield_strain), MOVEMENT)
+    return 0.85 * concrete.strength * beta_1 * neutral_axis / concrete.yield_strength
 
 
-def maximum_spacing(slab: Slab) -> float:
+def maximum_spacing(slab: Slab, sheet: Sheet = BLANK) -> float:
     """Of main bars, where the moment is greatest (9.3.1.1(3); 7.7.2.3)."""
-    return min(2 * slab.thickness, 0.25) if slab.concrete.code == "en1992" else min(3 * slab.thickness, 0.4572)
+    return lesser(2 * slab.thickness, 250 * sheet.mm) if slab.european else lesser(3 * slab.thickness, 457.2 * sheet.mm)
 
 
 def least_cover(slab: Slab, underside: bool) -> float:
     """On a face in contact with soil (4.4.1, for class XC2; Table 20.5.1.3.1, the lower of its inch and mm values)."""
     if underside and slab.concrete.blinding is False:
         return COVER_AGAINST_SOIL
-    if slab.concrete.code == "aci318":
+    if not slab.european:
         return 0.0381 if slab.bars.diameter <= 0.016 + 1e-9 else 0.05
     return max(0.04 if underside else 0.0, max(slab.bars.diameter, 0.02) + 0.01)
 
 
-def cracked(slab: Slab) -> Cracked:
-    n = STEEL_MODULUS / modulus(slab.concrete) * slab.steel / slab.depth
-    x = slab.depth * (sqrt(n * (n + 2)) - n)
-    return Cracked(x, slab.depth - x / 3)
+def cracked(slab: Slab, sheet: Sheet = BLANK) -> Cracked:
+    steel_modulus = sheet.given("steel_modulus", STEEL_MODULUS, STRENGTH)
+    concrete_modulus = sheet.given("concrete_modulus", modulus(slab.concrete, sheet), STRENGTH)
+    n = sheet.given("transformed_steel_ratio", steel_modulus / concrete_modulus * slab.steel / slab.depth)
+    x = sheet.given("neutral_axis", slab.depth * (sqrt(n * (n + 2)) - n), MOVEMENT)
+    return Cracked(x, sheet.given("lever_arm", slab.depth - x / 3, MOVEMENT))
 
 
 def service_moment(slab: Slab) -> float:
     """The moment that takes the steel or the concrete to its limit in service (7.2; 24.3.2.1 and 0.45·f'c)."""
-    on_steel, on_concrete = (0.8, 0.6) if slab.concrete.code == "en1992" else (2 / 3, 0.45)
+    on_steel, on_concrete = (0.8, 0.6) if slab.european else (2 / 3, 0.45)
     x, lever_arm = cracked(slab)
     return lever_arm * min(
         on_steel * slab.concrete.yield_strength * slab.steel, on_concrete * slab.concrete.strength * x / 2
     )
 
 
-def crack(slab: Slab, steel_stress: float) -> Crack:
-    """sr,max and εsm − εcm under long-term load (7.3.4)."""
-    diameter, spacing, cover = slab.bars
-    h, x = slab.thickness, cracked(slab).neutral_axis
-    ratio = slab.steel / min(2.5 * (h - slab.depth), (h - x) / 3, h / 2)
-    stiffening = 0.4 * tensile_strength(slab.concrete) * (1 / ratio + STEEL_MODULUS / modulus(slab.concrete))
+def crack_width(slab: Slab, x: float, steel_stress: float, sheet: Sheet = BLANK) -> float:
+    """sr,max·(εsm − εcm) under long-term load, with the neutral axis at a depth x (EN 1992-1-1, 7.3.4)."""
+    h, (diameter, spacing, cover) = slab.thickness, slab.bars
+    fctm = sheet.given("tensile_strength", tensile_strength(slab.concrete, sheet), STRENGTH)
+    steel_modulus = sheet.given("steel_modulus", STEEL_MODULUS, STRENGTH)
+    concrete_modulus = sheet.given("concrete_modulus", modulus(slab.concrete, sheet), STRENGTH)
+    ratio = sheet.given("steel_ratio", slab.steel / lesser(2.5 * (h - slab.depth), (h - x) / 3, h / 2))
     apart = 3.4 * cover + 0.17 * diameter / ratio if spacing <= 5 * (cover + diameter / 2) else 1.3 * (h - x)
-    return Crack(apart, max(steel_stress - stiffening, 0.6 * steel_stress) / STEEL_MODULUS, ratio)
+    stiffening = 0.4 * fctm * (1 / ratio + steel_modulus / concrete_modulus)
+    strain = greater(steel_stress - stiffening, 0.6 * steel_stress) / steel_modulus
+    return sheet.given("crack_spacing", apart, MOVEMENT) * sheet.given("strain", strain)
 
 
-def widest_spacing(slab: Slab, steel_stress: float) -> float:
-    """ACI 318 controls cracks by the spacing of the bars (Table 24.3.2, and 7.7.2.3)."""
-    ratio = 280 * MPA / max(steel_stress, 1.0)
-    return min(0.38 * ratio - 2.5 * slab.bars.cover, 0.3 * ratio, 3 * slab.thickness, 0.4572)
+def widest_spacing(slab: Slab, steel_stress: float, sheet: Sheet = BLANK) -> float:
+    """ACI 318-19 controls cracks by the spacing of the bars (Table 24.3.2, and 7.7.2.3)."""
+    if steel_stress <= 1.0:
+        return maximum_spacing(slab, sheet)
+    ratio = 280 * sheet.MPa / steel_stress
+    return lesser(380 * sheet.mm * ratio - 2.5 * slab.bars.cover, 300 * sheet.mm * ratio, maximum_spacing(slab, sheet))
 
 
-def frosch_crack(slab: Slab, steel_stress: float) -> Crack:
-    """The model of Frosch (1999), from which that rule comes."""
-    h, d, x = slab.thickness, slab.depth, cracked(slab).neutral_axis
-    return Crack(2 * hypot(h - d, slab.bars.spacing / 2), steel_stress / STEEL_MODULUS * (h - x) / (d - x))
+def frosch_crack_width(slab: Slab, x: float, steel_stress: float, sheet: Sheet = BLANK) -> float:
+    """By the model of Frosch (1999), from which that rule comes."""
+    h, d = slab.thickness, slab.depth
+    apart = 2 * sqrt((h - d) ** 2 + (slab.bars.spacing / 2) ** 2)
+    strain = steel_stress / sheet.given("steel_modulus", STEEL_MODULUS, STRENGTH) * (h - x) / (d - x)
+    return sheet.given("crack_spacing", apart, MOVEMENT) * sheet.given("strain", strain)

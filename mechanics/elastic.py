@@ -3,31 +3,35 @@
 Loads are per unit length of wall. `aspect` is L/B, and is infinite for a continuous wall.
 """
 
-from math import atan, inf, log, pi, sqrt
+from math import atan, inf, log, pi
+from typing import NamedTuple
 
 from wallcheck.mechanics.numerics import gauss_points
+from wallcheck.mechanics.working import BLANK, Sheet, sqrt
+from wallcheck.model.units import ROTATION
 
 LONGEST = 20.0
 """The fits 6.7 and 6.9 wrongly fall to zero for a long wall, so L/B is taken no higher than this."""
 
 
 def settlement(vertical: float, aspect: float, modulus: float, poisson: float) -> float:
-    """6.4 with 6.7."""
+    """Equations 6.4 and 6.7."""
     aspect = min(aspect, LONGEST)
-    influence = sqrt(1 / aspect) / (1 + 0.05 * aspect)
-    return influence * vertical * aspect * (1 - poisson**2) / modulus
+    return sqrt(aspect) / (1 + 0.05 * aspect) * vertical * (1 - poisson**2) / modulus
 
 
 def translation(horizontal: float, aspect: float, modulus: float) -> float:
-    """6.8 with 6.9."""
+    """Equations 6.8 and 6.9."""
     aspect = min(aspect, LONGEST)
     influence = sqrt(1 / aspect) / (1 + 0.015 * aspect)
     return influence * horizontal * aspect / modulus
 
 
-def tilt(moment: float, width: float, aspect: float, modulus: float, poisson: float) -> float:
-    """6.10 with 6.11."""
-    return 2 * (1 + atan(aspect)) * moment * (1 - poisson**2) / (width**2 * modulus)
+def tilt(moment: float, width: float, aspect: float, modulus: float, poisson: float, sheet: Sheet = BLANK) -> float:
+    """Equations 6.10 and 6.11."""
+    return (
+        2 * (1 + sheet.given("shape_angle", atan(aspect), ROTATION)) * moment * (1 - poisson**2) / (width**2 * modulus)
+    )
 
 
 def share_above(depth: float, width: float, aspect: float) -> float:
@@ -63,13 +67,17 @@ def _flexible(m: float) -> float:
     return m * log((1 + flat) / m) + log(m + flat)
 
 
-def stem_influence(
-    level: float, height: float, bottom: float, top: float, modulus: float
-) -> tuple[float, float, float, float]:
-    """Slope and deflection at the top of a tapered, uncracked cantilever, by the unit-load method.
+class Influence(NamedTuple):
+    """The slope and the deflection at the top of a stem, from a unit force at one level and from a unit couple."""
 
-    Returns both for a unit force at `level` above the foot, then both for a unit couple there.
-    """
+    force_slope: float
+    force_deflection: float
+    couple_slope: float
+    couple_deflection: float
+
+
+def stem_influence(level: float, height: float, bottom: float, top: float, modulus: float) -> Influence:
+    """Of a tapered, uncracked cantilever that is loaded at `level` above its foot, by the unit-load method."""
     force_slope = force_deflection = couple_slope = couple_deflection = 0.0
     taper = (top - bottom) / height
     longest = inf if 3 * min(top, bottom) > 2 * max(top, bottom) else height * min(top, bottom) / abs(top - bottom)
@@ -79,4 +87,4 @@ def stem_influence(
         couple_deflection += flexibility * (height - s)
         force_slope += flexibility * (level - s)
         force_deflection += flexibility * (level - s) * (height - s)
-    return force_slope, force_deflection, couple_slope, couple_deflection
+    return Influence(force_slope, force_deflection, couple_slope, couple_deflection)

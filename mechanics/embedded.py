@@ -58,16 +58,16 @@ def balance(net: Net, method: str, prop_level: float) -> Balance:
 def _full(net: Net) -> Balance:
     """The pressures reverse in a step, at the level for which the forces balance."""
 
-    def totals(pivot: float) -> tuple[float, float]:
+    def totals(pivot: float) -> beam.Resultant:
         above = beam.resultant(net.forwards, net.pushes, math.inf, pivot)
         below = beam.resultant(net.backwards, (p for p in net.pushes if p.level < pivot), pivot, net.toe)
-        return above[0] + below[0], above[1] + below[1]
+        return beam.Resultant(above.force + below.force, above.moment + below.moment)
 
-    pivot, at_toe, at_top = net.toe, totals(net.toe)[0], totals(net.excavation)[0]
+    pivot, at_toe, at_top = net.toe, totals(net.toe).force, totals(net.excavation).force
     if at_toe < 0:
         pivot = net.excavation
         if at_top > 0:
-            pivot = root(lambda level: totals(level)[0], net.toe, net.excavation, at_toe, at_top, 1e-10)
+            pivot = root(lambda level: totals(level).force, net.toe, net.excavation, at_toe, at_top, 1e-10)
     force, moment = totals(pivot)
     return Balance(moment - force * net.toe, pivot, unheld=at_toe)
 

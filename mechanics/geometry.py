@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from wallcheck.model.design import Point, Surface, Wall
+from wallcheck.model.ground import Surface
+from wallcheck.model.points import Point
+from wallcheck.model.walls import MseWall, RigidWall, Structure, Wall
 
 Slab = tuple[float, float, float]
 """The top, the bottom and the unit weight of a horizontal slab of material."""
@@ -24,6 +26,26 @@ class Plane(NamedTuple):
 
     foot: Point
     top: Point
+
+    @property
+    def foot_x(self) -> float:
+        return self.foot[0]
+
+    @property
+    def foot_level(self) -> float:
+        return self.foot[1]
+
+    @property
+    def top_x(self) -> float:
+        return self.top[0]
+
+    @property
+    def top_level(self) -> float:
+        return self.top[1]
+
+    @property
+    def height(self) -> float:
+        return self.top[1] - self.foot[1]
 
     @property
     def lean(self) -> float:
@@ -55,12 +77,17 @@ def weigh(polygon: Sequence[Point], slabs: Iterable[Slab]) -> Weight:
     return Weight(force / 2.0, times_x / 6.0, times_y / 6.0)
 
 
-def material(wall: Wall) -> float:
-    """The area of the wall's section, which sizing makes least."""
-    if wall.fill or wall.embedded:
-        return wall.height * (wall.base_width or 1.0)
-    key = wall.key.depth * wall.key.width if wall.key else 0.0
-    return weigh(wall.back + wall.front[::-1], [(math.inf, -math.inf, 1.0)]).force + key
+def material(wall: Structure) -> float:
+    """The area of the wall's section, which sizing makes least. Of a thin wall it is the length."""
+    if isinstance(wall, RigidWall):
+        key = wall.key.depth * wall.key.width if wall.key else 0.0
+        return weigh(wall.outline, [(math.inf, -math.inf, 1.0)]).force + key
+    return wall.height * wall.base_width if isinstance(wall, MseWall) else wall.height
+
+
+def centre_x(wall: Wall, level: float) -> float:
+    """The middle of the wall's thickness, where a vertical load on it acts."""
+    return (face_x(wall.front, level) + face_x(wall.back, level)) / 2
 
 
 def face_x(face: Sequence[Point], y: float) -> float:

@@ -11,7 +11,7 @@ from wallcheck.mechanics import strips
 from wallcheck.mechanics.geometry import surface_y, weigh
 from wallcheck.mechanics.pressure import Strength
 from wallcheck.mechanics.wedge import Backfill, outline
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 
 _TRIALS = 36
 _STEEPEST = math.radians(85)

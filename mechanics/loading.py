@@ -9,8 +9,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from wallcheck.mechanics.geometry import line_y
-from wallcheck.mechanics.section import Line, Section
-from wallcheck.model.design import Point
+from wallcheck.mechanics.section import Section
+from wallcheck.model.points import Line, Point
 
 _POND_PIECES = 16
 

@@ -95,7 +95,7 @@ def _state(wall: FlexibleWall, w: Sequence[float]) -> State:
         pressure += beam.merged(
             ((k(-angles[zone]), wall.behind), (in_front, wall.front), (1.0, wall.water)), top, bottom
         )
-    return State(tuple(w), angles, pressure, beam.resultant(pressure, (), math.inf, 0.0)[0])
+    return State(tuple(w), angles, pressure, beam.resultant(pressure, (), math.inf, 0.0).force)
 
 
 def _residuals(wall: FlexibleWall, w: Sequence[float], flexibility: float) -> list[float]:

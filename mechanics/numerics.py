@@ -1,6 +1,6 @@
 """One-dimensional roots, maxima and integrals.
 
-These stand in for scipy, whose import takes longer than a whole run of the hand checks.
+The hand checks use these, as the import of SciPy takes longer than a whole run of them.
 """
 
 import math

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from wallcheck.mechanics.geometry import Plane
-from wallcheck.model.design import Layer, Soil
+from wallcheck.mechanics.geometry import Plane, Slab
+from wallcheck.model.ground import Layer, Soil
 
 
 class Strength(NamedTuple):
@@ -24,6 +24,19 @@ class Band(NamedTuple):
     effective_weight: float
     soil: Soil
 
+    @property
+    def slab(self) -> Slab:
+        """With its total weight."""
+        return self.top, self.bottom, self.weight
+
+
+class Stressed(NamedTuple):
+    """A band, with the vertical effective stress at its top and at its bottom."""
+
+    band: Band
+    at_top: float
+    at_bottom: float
+
 
 class Segment(NamedTuple):
     """Horizontal force per unit height, linear between two levels. `drag` is vertical over horizontal force."""
@@ -33,6 +46,10 @@ class Segment(NamedTuple):
     at_top: float
     at_bottom: float
     drag: float = 0.0
+
+    @property
+    def force(self) -> float:
+        return (self.at_top + self.at_bottom) / 2 * (self.top - self.bottom)
 
 
 class Force(NamedTuple):
@@ -53,13 +70,12 @@ class Push(NamedTuple):
 
 
 NO_FORCE = Force()
-_new = tuple.__new__  # builds a named tuple in half the time, where that counts
 
 
 def force(horizontal: float, times_y: float, vertical: float, times_x: float) -> Force:
     """A force from its components and their moments. Each component overturns or restores as a whole."""
     if times_y >= 0.0 and times_x >= 0.0:
-        return _new(Force, (horizontal, vertical, times_y, times_x))
+        return Force(horizontal, vertical, times_y, times_x)
     return Force(horizontal, vertical, max(times_y, 0.0) + max(-times_x, 0.0), max(times_x, 0.0) + max(-times_y, 0.0))
 
 
@@ -67,7 +83,7 @@ def add(total: Force, factor: float, part: Force) -> Force:
     """total + factor·part"""
     h0, v0, over0, back0 = total
     h, v, over, back = part
-    return _new(Force, (h0 + factor * h, v0 + factor * v, over0 + factor * over, back0 + factor * back))
+    return Force(h0 + factor * h, v0 + factor * v, over0 + factor * over, back0 + factor * back)
 
 
 def combine(terms: Iterable[tuple[float, Force]]) -> Force:
@@ -78,7 +94,7 @@ def combine(terms: Iterable[tuple[float, Force]]) -> Force:
         vertical += factor * v
         overturning += factor * over
         restoring += factor * back
-    return _new(Force, (horizontal, vertical, overturning, restoring))
+    return Force(horizontal, vertical, overturning, restoring)
 
 
 def bands(layers: Iterable[Layer], water_level: float, water_weight: float) -> list[Band]:
@@ -87,7 +103,7 @@ def bands(layers: Iterable[Layer], water_level: float, water_weight: float) -> l
     for top, bottom, soil in layers:
         if top > water_level:
             floor = bottom if bottom > water_level else water_level
-            split.append(_new(Band, (top, floor, soil.unit_weight, soil.unit_weight, soil)))
+            split.append(Band(top, floor, soil.unit_weight, soil.unit_weight, soil))
         if bottom < water_level:
             saturated = soil.saturated_unit_weight or soil.unit_weight
             split.append(Band(min(top, water_level), bottom, saturated, saturated - water_weight, soil))
@@ -103,15 +119,15 @@ def split(column: Iterable[Band], level: float) -> list[Band]:
     return parts
 
 
-def stresses(column: Iterable[Band], surface: float, floor: float) -> list[tuple[Band, float, float]]:
-    """The bands between two levels, each with the vertical effective stress at its top and bottom."""
+def stresses(column: Iterable[Band], surface: float, floor: float) -> list[Stressed]:
+    """The bands between two levels, with the weight of all above the first level left out."""
     rows = []
     stress = 0.0
-    for top, bottom, weight, effective_weight, soil in column:
-        top, bottom = top if top < surface else surface, bottom if bottom > floor else floor
+    for band in column:
+        top, bottom = min(band.top, surface), max(band.bottom, floor)
         if top > bottom:
-            below = stress + effective_weight * (top - bottom)
-            rows.append((_new(Band, (top, bottom, weight, effective_weight, soil)), stress, below))
+            below = stress + band.effective_weight * (top - bottom)
+            rows.append(Stressed(Band(top, bottom, band.weight, band.effective_weight, band.soil), stress, below))
             stress = below
     return rows
 
@@ -119,11 +135,15 @@ def stresses(column: Iterable[Band], surface: float, floor: float) -> list[tuple
 def overburden(column: Iterable[Band], surface: float, level: float) -> float:
     """Vertical effective stress at a level."""
     stress = 0.0
-    for top, bottom, _, effective_weight, _ in column:
-        thickness = (top if top < surface else surface) - (bottom if bottom > level else level)
-        if thickness > 0:
-            stress += effective_weight * thickness
+    for band in column:
+        if band.top > level and band.bottom < surface and level < surface:
+            stress += band.effective_weight * (min(band.top, surface) - max(band.bottom, level))
     return stress
+
+
+def total_overburden(column: Iterable[Band], surface: float, level: float) -> float:
+    """Vertical total stress at a level, less any free water on the surface."""
+    return overburden((band._replace(effective_weight=band.weight) for band in column), surface, level)
 
 
 def without_tension(diagram: Sequence[Segment]) -> tuple[list[Segment], list[tuple[float, float]]]:

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from wallcheck.mechanics import cells
 from wallcheck.mechanics.cells import Strip
 from wallcheck.mechanics.geometry import face_x, line_y, surface_y
-from wallcheck.model.design import Ground, Layer, Point, Soil, Wall
+from wallcheck.model.ground import Ground, Layer, Soil
+from wallcheck.model.points import Line, Point
+from wallcheck.model.walls import BareSlope, MseWall, RigidWall, Structure, Wall, WallOnBase
 
 INTERFACE_WIDTH = 1 / 60
 """Of the height: the band of fill that takes the friction of a stable face (Kniss et al., 2007, 8.4)."""
-
-Line = tuple[Point, ...]
 
 
 class Region(NamedTuple):
@@ -47,22 +47,22 @@ def mirrored(line: Line) -> Line:
     return tuple((-x, y) for x, y in line[::-1])
 
 
-def build(wall: Wall, ground: Ground, front_level: float, window: Window) -> Section:
-    """Regions are laid down in order, each over those before it."""
-    if ground.slope:
+def build(wall: Structure, ground: Ground, window: Window, excavation: float = 0.0) -> Section:
+    """`excavation` lowers the ground in front. Regions are laid down in order, each over those before it."""
+    if isinstance(wall, BareSlope):
         surface = _spanning(ground.surface.points, window)
-        water = _spanning(ground.slope.water_line, window)
-        parts = [(Region("retained", soil), _below(_spanning(top, window))) for top, soil in ground.slope.strata]
+        water = _spanning(wall.water_line, window)
+        parts = [(Region("retained", soil), _below(_spanning(top, window))) for top, soil in wall.strata]
     else:
-        surface = _beside_wall(wall, ground, front_level, window)
+        surface = _beside_wall(wall, ground, wall.embedment - excavation, window)
         water = _water_table(wall, ground, surface, window)
         parts = _horizontal_layers(wall, ground, window)
     if math.isfinite(ground.bedrock):
         parts.append((Region("rock"), _box(window.left, window.right, -cells.FAR, ground.bedrock)))
     parts.append((Region("air"), (*surface, (window.right, cells.FAR), (window.left, cells.FAR))))
-    if wall.unit_weight and wall.base_width:
-        parts.append((Region("wall"), wall.back + wall.front[::-1]))
-    if wall.key:
+    if isinstance(wall, RigidWall):
+        parts.append((Region("wall"), wall.outline))
+    if isinstance(wall, WallOnBase) and wall.key:
         parts.append((Region("wall"), _box(wall.key.offset, wall.key.offset + wall.key.width, -wall.key.depth, 0.0)))
 
     regions = list(dict.fromkeys(region for region, _ in parts))
@@ -71,21 +71,23 @@ def build(wall: Wall, ground: Ground, front_level: float, window: Window) -> Sec
     return Section(strips, regions, cells.skyline(strips), water)
 
 
-def underside(wall: Wall) -> list[Point]:
+def underside(wall: Structure) -> list[Point]:
     """The corners that a surface must pass beneath if it is not to cut the wall."""
-    if wall.fill and wall.fill.face:
+    if isinstance(wall, BareSlope):
+        return []
+    if isinstance(wall, MseWall) and wall.stable_face:
         return [(0.0, 0.0), (wall.base_width - INTERFACE_WIDTH * wall.height, 0.0)]
-    corners = [*wall.front, *wall.back]
-    if wall.key:
+    corners = [*wall.front, (wall.base_width, 0.0), *wall.back]
+    if isinstance(wall, WallOnBase) and wall.key:
         corners += [(x, -wall.key.depth) for x in (wall.key.offset, wall.key.offset + wall.key.width)]
     return list(dict.fromkeys(corners))
 
 
 def stable_face(wall: Wall, ground: Ground) -> Point | None:
     """The top of a face behind the wall, which no surface can enter."""
-    if wall.fill and wall.fill.face:
-        return wall.base_width, wall.fill.face.height if wall.fill.face.height < wall.height else math.inf
-    return (wall.back[-1][0] + ground.rock_face, math.inf) if ground.rock_face else None
+    if isinstance(wall, MseWall) and wall.stable_face:
+        return wall.base_width, wall.stable_face.height if wall.stable_face.height < wall.height else math.inf
+    return (wall.crest_x + ground.rock_face, math.inf) if ground.rock_face else None
 
 
 def _horizontal_layers(wall: Wall, ground: Ground, window: Window) -> list[tuple[Region, Line]]:
@@ -97,10 +99,10 @@ def _horizontal_layers(wall: Wall, ground: Ground, window: Window) -> list[tuple
     if ground.front != ground.retained:
         outline = ((window.left, 0.0), *wall.front, (window.left, wall.height))
         parts.append((Region("retained", ground.front[0].soil), outline))
-    if wall.fill:
-        parts.append((Region("reinforced", wall.fill.soil), _box(0.0, wall.base_width, 0.0, wall.height)))
-        if face := wall.fill.face:
-            weak = replace(wall.fill.soil, friction_angle=face.friction_angle, cohesion=0.0)
+    if isinstance(wall, MseWall):
+        parts.append((Region("reinforced", wall.fill), _box(0.0, wall.base_width, 0.0, wall.height)))
+        if face := wall.stable_face:
+            weak = replace(wall.fill, friction_angle=face.friction_angle, cohesion=0.0)
             start = underside(wall)[-1][0]
             parts.append((Region("interface", weak), _box(start, wall.base_width, 0.0, face.height)))
     if (corner := stable_face(wall, ground)) and corner[0] < window.right:
@@ -131,7 +133,7 @@ def _water_table(wall: Wall, ground: Ground, surface: Line, window: Window) -> L
     before: Line = ((window.left, front), (step, front))
     if front <= wall.embedment and ground.front_slope:
         before = (*_no_higher(front, [point for point in surface if point[0] <= 0][:3]), (step, front))
-    after = _no_higher(behind, [(step, wall.height), *(point for point in surface if point[0] > wall.back[-1][0])])
+    after = _no_higher(behind, [(step, wall.height), *(point for point in surface if point[0] > wall.crest_x)])
     return (*(point for point in before if point[0] <= step), *after)
 
 

@@ -54,7 +54,9 @@ def depths(height: float) -> list[float]:
 
 def share_within(gap: float, width: float, reach: float) -> float:
     """Of a load, the part that lies no further than `reach` from the plane."""
-    return max(0.0, min(1.0, (reach - gap) / width)) if width else float(gap < reach)
+    if not width:
+        return 1.0 if gap < reach else 0.0
+    return max(0.0, min(1.0, (reach - gap) / width))
 
 
 def on_wedge(total: float, gap: float, width: float, height: float, k: float, weight: float, cohesion: float) -> float:

@@ -9,7 +9,8 @@ from wallcheck.mechanics import NoSolution
 from wallcheck.mechanics.geometry import Plane, Slab, weigh
 from wallcheck.mechanics.numerics import maximum
 from wallcheck.mechanics.pressure import Segment, Strength
-from wallcheck.model.design import Point, Surface
+from wallcheck.model.ground import Surface
+from wallcheck.model.points import Point
 
 _TRIALS = 18
 _PIECES = 8

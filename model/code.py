@@ -1,21 +1,58 @@
-"""A design code, resolved to the numbers that a calculation needs."""
+"""A design code, resolved to the numbers and rules that a calculation needs."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from enum import Enum, StrEnum
+from typing import NamedTuple
 
-Pair = tuple[float, float]
-"""The high and the low factor on a permanent action."""
+
+class LimitState(StrEnum):
+    """What a combination verifies. It may also name single checks."""
+
+    GROUND = "ground"
+    EQUILIBRIUM = "equilibrium"
+    STRUCTURE = "structure"
+    PIPING = "piping"
+    UPLIFT = "uplift"
+    SERVICE = "service"
+    ALLOWABLE = "allowable"
+    """Unfactored loads, against an allowable pressure."""
+    DESIGN = "design"
+    """The design as a whole, which no combination governs."""
+
+
+class Level(Enum):
+    """Which of its two factors a permanent action takes."""
+
+    HIGH = "high"
+    LOW = "low"
+
+
+HIGH, LOW = Level.HIGH, Level.LOW
+
+
+class HighLow(NamedTuple):
+    """The two factors on a permanent action."""
+
+    high: float
+    low: float
+
+    def at(self, level: Level) -> float:
+        return self.high if level is HIGH else self.low
+
+
+UNFACTORED = HighLow(1.0, 1.0)
 
 
 class Actions(NamedTuple):
     """Multipliers on actions, by where each comes from."""
 
-    structure: Pair  # the wall's own weight, and permanent loads on the wall
-    soil: Pair  # the weight of soil that the wall carries
-    earth: Pair
-    water: Pair
-    surcharge: Pair  # permanent loads on the ground
+    structure: HighLow  # the wall's own weight, and permanent loads on the wall
+    soil: HighLow  # the weight of soil that the wall carries
+    earth: HighLow
+    water: HighLow
+    surcharge: HighLow  # permanent loads on the ground
     variable_on_ground: float
     variable_on_wall: float
 
@@ -27,6 +64,42 @@ class Materials(NamedTuple):
     cohesion: float = 1.0
     undrained: float = 1.0
 
+    def times(self, divisor: float) -> "Materials":
+        """These, with every strength divided once more."""
+        return Materials(divisor * self.friction, divisor * self.cohesion, divisor * self.undrained)
+
+
+class Resistances(NamedTuple):
+    """Divisors on resistances. A check that needs one that is None is refused."""
+
+    sliding: float = 1.0
+    bearing: float = 1.0
+    overturning: float = 1.0
+    uplift: float = 1.0
+    wall_bending: float = 1.0
+    wall_shear: float = 1.0
+    prop: float = 1.0
+    passive: float | None = None
+    global_stability: float | None = None
+    compound_stability: float | None = None
+    strength_reduction: float | None = None
+    rupture: float | None = None
+    rupture_steel_strip: float | None = None
+    rupture_steel_grid: float | None = None
+    pullout: float | None = None
+    pullout_geosynthetic: float | None = None
+    pullout_narrow: float | None = None
+    embedment: float | None = None
+    embedment_strength: float | None = None
+    embedment_embedment: float | None = None
+    piping: float | None = None
+    heave: float | None = None
+
+    @property
+    def passive_in_sliding(self) -> float:
+        """Where a code has no divisor for the soil in front of a base, that for sliding serves."""
+        return self.passive or self.sliding
+
 
 @dataclass(frozen=True, slots=True)
 class Combination:
@@ -36,8 +109,7 @@ class Combination:
     verifies: frozenset[str]
     actions: Actions
     materials: Materials
-    resistances: Mapping[str, float]
-    """Divisors on resistances, by check id, and `passive`."""
+    resistances: Resistances
     factor_effects: bool = False
     """Eccentricity, inclination and friction come from unfactored actions (Design Approach 2*)."""
     service: bool = False
@@ -48,9 +120,54 @@ class Combination:
     eccentricity: float | None = None
     """A limit in place of the code's usual one."""
     at_rest_high: float | None = None
-    sliding_mass: Pair = (1.0, 1.0)
+    sliding_mass: HighLow = UNFACTORED
     """On the weight of all that lies above a slip surface, water included."""
     resistance_set: str = ""
+    stated_resistances: tuple[str, ...] = ()
+    """The names of those that the factor file gives."""
+
+
+class Rules(NamedTuple):
+    """The `methods` of a factor file: defaults for a design's own, and the rules that they follow.
+
+    schemas/factors.schema.json describes each.
+    """
+
+    earth_pressure: str
+    rough_earth_pressure: str
+    bearing: str
+    interface_angle: str
+    wall_friction_ratio: float
+    base_friction_ratio: float
+    wall_friction_limit: float | None = None
+    undrained_sliding_cap: float | None = None
+    base_roughness: Mapping[str, Mapping[str, float]] | None = None
+    unplanned_excavation_ratio: float = 0.0
+    unplanned_excavation_limit: float = math.inf
+    surcharge_depth: float = math.inf
+    concrete: str = "en1992"
+    roughness_from_material_factor: bool = False
+    linear_over_tension: bool = False
+    linear_pressure_on_rock: bool = False
+    report_mobilised: bool = False
+    bearing_inclination: bool = True
+    bearing_overburden: bool = True
+    equivalent_backslope: bool = False
+    apparent_pressure: bool = False
+    traffic_as_fill: bool = False
+    seismic_height: float = 0.5
+    seismic_out_of_phase: bool = False
+    seismic_soil_inertia: bool = False
+    seismic_wall_friction_limit: float = 1.0
+    seismic_bearing_surface: bool = False
+    seismic_adds_to_factored_tension: bool = False
+
+
+class EccentricityLimits(NamedTuple):
+    """As shares of the base width."""
+
+    eccentricity: float
+    eccentricity_on_rock: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,8 +177,7 @@ class Code:
     combinations: tuple[Combination, ...]
     global_factors: bool
     """Safety lies in one factor on each resistance, so results state a factor of safety."""
-    methods: Mapping[str, Any]
-    """Defaults for the design's `methods`, and the rules that they follow."""
-    limits: Mapping[str, float]
+    rules: Rules
+    limits: EccentricityLimits
     references: Mapping[str, str]
     """The clause for each check id."""

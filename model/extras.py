@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 
 EXTRAS = {
-    "fe": {"clarabel": "clarabel", "skfem": "scikit-fem", "scipy": "scipy"},
+    "fe": {"clarabel": "clarabel", "skfem": "scikit-fem"},
     "dask": {"distributed": "distributed"},
 }
 """For each extra, its modules and the packages that hold them."""

@@ -180,7 +180,8 @@ class Markdown(_Summarised):
             yield _row(b.status.upper(), b.name, b.shown, b.governing, b.place, *changes) + "\n"
         notes = [f"{remark} ({names})" for remark, names in _remarks(briefs)] + _notes(briefs)
         notes += [f"gone since the baseline: {wall.name} ({wall.source})" for wall in self.removed()]
-        yield "".join(["\n"] * bool(notes) + [f"- {_escaped(note)}\n" for note in notes])
+        if notes:
+            yield "\n" + "".join(f"- {_escaped(note)}\n" for note in notes)
         yield from (details for _, details in sorted(walls, key=lambda wall: _rank(wall[0])))
 
 

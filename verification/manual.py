@@ -11,10 +11,10 @@ import sized_walls
 import slopes
 
 import wallcheck
-from wallcheck.checks import CHECKS, not_computed
+from wallcheck.checks import CHECKS
 
 PAGE = published.FOLDER.parent / "docs" / "verification.md"
-NOT_COMPUTED = {state.id for state in not_computed.LIMIT_STATES}
+NOT_COMPUTED = {check.id for check in CHECKS.values() if check.not_computed}
 
 OPENING = """# Verification
 
@@ -48,7 +48,8 @@ def rows(case: dict[str, Any], reasons: list[str]) -> Iterator[str]:
         where = "; ".join(filter(None, (label, figure.case, "" if label not in ("", "recomputed") else changes)))
         difference = f"{round(100 * (ours / figure.published - 1), 1) + 0.0:+.1f}%"
         if abs(ours / figure.published - 1) > 0.01 and (why := figure.options.get("why")):
-            reasons += [why] * (why not in reasons)
+            if why not in reasons:
+                reasons.append(why)
             difference += f" ({reasons.index(why) + 1})"
         quantity = f"`{figure.check}` {figure.quantity.replace('_', ' ')}" + (f", {unit}" if unit else "")
         yield f"| {quantity} | {where} | {figure.published:,g} | {number(ours)} | {difference} |".replace("*", "\\*")

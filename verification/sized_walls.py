@@ -17,7 +17,7 @@ from sized_walls_draws import CODES, KINDS, drawn
 from sized_walls_sizing import sized
 
 import wallcheck
-from wallcheck.checks.cases import collapse
+from wallcheck.analysis.ground.element_collapse import Collapse, situations
 from wallcheck.model.design import Design
 
 RECORD = Path(__file__).parent / "sized-walls.json"
@@ -79,7 +79,7 @@ def _by_hand(design: Design) -> float | None:
     factor = wallcheck.check(design, only=["mobilisation"]).get("mobilisation").factor_of_safety
     required = max(
         situation.combination.materials.friction * situation.resistance("global_stability")
-        for situation in collapse.situations(design)
+        for situation in situations(design)
     )
     return round(factor / required, 3) if factor else None
 
@@ -102,21 +102,21 @@ def against_elements(design: Design, warnings: Sequence[str]) -> tuple[float, fl
     return _ratio(first), None, f"{_label(first)}, with no warning; the next mechanism gives {_ratio(case):.3f}"
 
 
-def _label(case: collapse.Collapse) -> str:
+def _label(case: Collapse) -> str:
     at_rest = "the wall stays at rest" if case.reduction.leaves_wall else ""
     return ", ".join(filter(None, (case.situation.combination.name, case.arrangement, at_rest)))
 
 
-def _worst(design: Design, hold: float) -> collapse.Collapse:
+def _worst(design: Design, hold: float) -> Collapse:
     """Each situation is refined for as long as that could well take it below the least ratio. Raises NoSolution."""
-    cases = [collapse.Collapse(situation, hold) for situation in collapse.situations(design)]
+    cases = [Collapse(situation, hold) for situation in situations(design)]
     for case in sorted(cases, key=_ratio):
         while _in_doubt(case) and min(map(_ratio, cases)) >= LEAST_RATIO:
             case.advance()
     return min(cases, key=_ratio)
 
 
-def _in_doubt(case: collapse.Collapse) -> bool:
+def _in_doubt(case: Collapse) -> bool:
     """The loads are arranged on the second mesh, so there are always two."""
     history = case.reduction.history
     if len(history) < 2:
@@ -125,7 +125,7 @@ def _in_doubt(case: collapse.Collapse) -> bool:
     return history[-1].elements < _MOST_ELEMENTS and (1 - fall) * _ratio(case) < LEAST_RATIO
 
 
-def _ratio(case: collapse.Collapse) -> float:
+def _ratio(case: Collapse) -> float:
     return round(case.reduction.factor / case.required, 3)
 
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from sized_walls_draws import STRONGEST, Draw, Tree, drawn
 
 import wallcheck
-from wallcheck.checks import CHECKS, runner
+from wallcheck import _runner
+from wallcheck.checks import CHECKS
 
 SLOW = [check.id for check in CHECKS.values() if check.slow]
 STRUCTURAL = ["wall_bending", "wall_shear", "prop", "deflection"]
@@ -42,7 +43,7 @@ def sized(seed: int) -> Sized:
 
 def checked(design: Tree, skip: list[str]) -> wallcheck.WallResult:
     """The verdicts and the warnings, without the working."""
-    return runner.run(wallcheck.load(design), skip=STRUCTURAL + skip, detail=runner.Detail.VERDICTS)
+    return _runner.run(wallcheck.load(design), skip=STRUCTURAL + skip, detail=_runner.Detail.VERDICTS)
 
 
 def _just_passing(draw: Draw) -> tuple[Tree, wallcheck.WallResult] | None:

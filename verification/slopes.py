@@ -61,7 +61,8 @@ def section() -> str:
     for figure in FIGURES:
         case, difference = CASES[figure.design], f"{round(100 * figure.difference, 1) + 0.0:+.1f}%"
         if figure.why:
-            reasons += [figure.why] * (figure.why not in reasons)
+            if figure.why not in reasons:
+                reasons.append(figure.why)
             difference += f" ({reasons.index(figure.why) + 1})"
         source = f"[{case['source']}](../verification/slopes/{figure.design}.yaml)"
         factors = f"{figure.published:g} | {figure.ours:.3f} | {difference}"

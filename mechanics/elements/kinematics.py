@@ -76,7 +76,7 @@ class Kinematics:
         free = np.setdiff1d(nodes[self.soil], fixed)
         self._node = np.where(np.isin(nodes, free) & self.in_soil[:, None], np.searchsorted(free, nodes), -1)
         self.first_of_wall = 2 * len(free)
-        self.count = self.first_of_wall + (3 + len(model.structure.hinges)) * bool(model.structure.front)
+        self.count = self.first_of_wall + (3 + len(model.structure.hinges) if model.structure.front else 0)
 
     def velocity(self, points: Array, triangles: Indices) -> tuple[Rows, Rows]:
         """Along x and y, at a point in each of some triangles."""

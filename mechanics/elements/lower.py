@@ -101,7 +101,7 @@ class LowerBound:
         surface = Edges._make(part[field.in_soil[field.exposed.triangle]] for part in field.exposed)
         x, load = surface.at(0.5)[:, 0], np.zeros(len(surface.triangle))
         for left, right, size in problem.pressures:
-            load += size * (left < x) * (x < right) * np.maximum(surface.normal[:, 1], 0.0)
+            load += np.where((left < x) & (x < right), size * np.maximum(surface.normal[:, 1], 0.0), 0.0)
         for share in (0.0, 1.0):
             sides = zip(
                 self._traction(field.shared, share), self._traction(field.shared, share, field.sharing), strict=True

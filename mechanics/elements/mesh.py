@@ -14,7 +14,7 @@ from wallcheck.mechanics import cells
 from wallcheck.mechanics.elements.model import Model
 from wallcheck.mechanics.geometry import line_y
 from wallcheck.mechanics.section import Section
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]

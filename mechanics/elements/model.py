@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from wallcheck.mechanics.loading import Material, Problem
-from wallcheck.mechanics.section import Line, Window
-from wallcheck.model.design import Point
+from wallcheck.mechanics.section import Window
+from wallcheck.model.points import Line, Point
 
 
 class Support(NamedTuple):

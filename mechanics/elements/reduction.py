@@ -13,7 +13,7 @@ from wallcheck.mechanics.elements.kinematics import Kinematics
 from wallcheck.mechanics.elements.mesh import Array
 from wallcheck.mechanics.elements.model import Model
 from wallcheck.mechanics.elements.upper import Solution, UpperBound
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 
 LEAST_FACTOR, HIGHEST_FACTOR = 0.1, 20.0
 

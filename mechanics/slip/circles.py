@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.trials import SEARCH_SLICES, Slip, Space, Trials
-from wallcheck.model.design import Circle
+from wallcheck.model.methods import Circle
 
 _STARTS, _FINEST, _MOST_STEPS = 5, 1 / 100, 40
 _FLATTEST = 0.01

@@ -9,7 +9,8 @@ from wallcheck.mechanics import NoSolution
 from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.slices import Slicer
 from wallcheck.mechanics.slip.trials import Slip, Space, Trials
-from wallcheck.model.design import Circle, Point
+from wallcheck.model.methods import Circle
+from wallcheck.model.points import Point
 
 Level = Callable[[Array], Array]
 """The level of a surface at each x."""

@@ -8,7 +8,7 @@ import numpy as np
 from wallcheck.mechanics.geometry import line_y
 from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.slices import Slicer
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 
 
 class Seam(NamedTuple):

@@ -14,7 +14,7 @@ from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.polylines import Polylines
 from wallcheck.mechanics.slip.slices import Slicer
 from wallcheck.mechanics.slip.trials import Slip, Space, Trials
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 
 _OUTWARDS = np.array([0.0, 0.02, 0.06, 0.12, 0.2, 0.32, 0.48, 0.7, 1.0])
 _AROUND_A_TOE = np.array([-6.0, -2.0, -0.7, 0.0, 0.7, 2.0, 6.0])

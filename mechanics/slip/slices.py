@@ -175,7 +175,7 @@ class Slicer:
         # Close behind a steep face, water leaks away: it stands no higher than a line at 45° from the exit.
         spills = y[:, 0] + x[:, -1] - x[:, 0]
         push = cracks.where_in_tension(self.problem, self.columns, self.crack.wet, x[:, -1], y[:, -1], spills)
-        return cracks.Push(push.force * (depth > 0), push.moment * (depth > 0))
+        return cracks.Push(np.where(depth > 0, push.force, 0.0), np.where(depth > 0, push.moment, 0.0))
 
     def _columns(self, x: Array, y: Array, width: Array, rise: Array) -> list[Array]:
         """Vertical stress, its moment about the base, the base's c, tan φ and ru, its depth, and the ground's gradient.
@@ -234,7 +234,7 @@ class Slicer:
         loads, s = [], 0.0
         for (x0, y0), (x1, y1), static, shaken in loading.free_water(self.problem):
             length = float(np.hypot(x1 - x0, y1 - y0))
-            if push := shaken * abs(y1 - y0) - static * (y1 - y0) * (x1 - x0 < 1e-6):
+            if push := shaken * abs(y1 - y0) - (static * (y1 - y0) if x1 - x0 < 1e-6 else 0.0):
                 loads.append((s, s + length, 0.0, push, push * (y0 + y1) / 2))
             s += length
         for x, y, down, push, couple in self.problem.forces:

@@ -11,7 +11,8 @@ from wallcheck.mechanics.slip.columns import Array
 from wallcheck.mechanics.slip.corners import Corners
 from wallcheck.mechanics.slip.equilibrium import Solution
 from wallcheck.mechanics.slip.slices import Slicer, Slices, interpolate
-from wallcheck.model.design import Circle, Point, SlipMethod
+from wallcheck.model.methods import Circle, SlipMethod
+from wallcheck.model.points import Point
 
 SEARCH_SLICES, FINAL_SLICES = 28, 200
 
@@ -105,8 +106,7 @@ class Trials:
     ) -> Solved:
         """`centre_y` is that of circles. With a solution that is `near`, only a root close to it is sought."""
         slices, factor_on = self.slicer.cut(x, y, *ends), self.method.factor_on
-        if method == "bishop":
-            assert centre_y is not None
+        if method == "bishop" and centre_y is not None:
             found = equilibrium.bishop(slices, centre_y, factor_on)
         else:
             found = equilibrium.rigorous(slices, method == "morgenstern_price", factor_on, near)

@@ -12,8 +12,8 @@ from markupsafe import Markup
 
 from wallcheck._version import __version__
 from wallcheck.model.results import NOT_CHECKED, CheckResult, CombinationResult, Diagram, Value, WallResult
-from wallcheck.model.sheet import Sheet
 from wallcheck.reports import text
+from wallcheck.reports.calculation.contents import Contents
 from wallcheck.reports.pages import charts, maths, sections
 from wallcheck.reports.pages.canvas import Canvas
 
@@ -28,11 +28,11 @@ class Entry(NamedTuple):
     file: str
 
 
-def drawing(sheet: Sheet) -> str:
+def drawing(sheet: Contents) -> str:
     return _render("drawing.svg", picture=sections.section(sheet.drawing))
 
 
-def wall(result: WallResult, sheet: Sheet) -> str:
+def wall(result: WallResult, sheet: Contents) -> str:
     bodies = [
         (
             body,
@@ -99,7 +99,7 @@ def _profiles(groups: Mapping[str, Mapping[str, Diagram]], share: float) -> list
     return [charts.profile(title, curves, share * charts.WIDTH) for title, curves in groups.items() if curves]
 
 
-def _pictures(result: WallResult, sheet: Sheet) -> Iterator[tuple[str, list[Canvas]]]:
+def _pictures(result: WallResult, sheet: Contents) -> Iterator[tuple[str, list[Canvas]]]:
     """Diagrams that an earlier check has shown are not repeated."""
     shown = []
     for check in result.checks:
@@ -114,7 +114,7 @@ def _pictures(result: WallResult, sheet: Sheet) -> Iterator[tuple[str, list[Canv
             yield check.id, _profiles(groups, 0.325 if len(groups) == 3 else 0.49)
 
 
-def _inputs(sheet: Sheet) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
+def _inputs(sheet: Contents) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
     """The short ones, which go in columns, and the long ones with every item of a list, which go in a table."""
     short: list[tuple[str, str]] = []
     long: list[tuple[str, str]] = []
@@ -145,7 +145,7 @@ def _steps(
             yield maths.named(name), maths.in_symbols(formula), numbers, maths.quantity(*results[name][:2])
 
 
-def _own_values(check: CheckResult, sheet: Sheet) -> Mapping[str, Value]:
+def _own_values(check: CheckResult, sheet: Contents) -> Mapping[str, Value]:
     """Of the checks that one load case governs, only the first lists how its total forces come about."""
     repeated = any(check.id in body.checks[1:] for body in sheet.bodies)
     return dict(dropwhile(lambda item: repeated and item[0] != "horizontal_force", check.values.items()))

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 from wallcheck.reports.table import cells
 from wallcheck.reports.text import printable
 
@@ -64,7 +64,7 @@ class Canvas:
         """With `avoid`, labels keep off it where they can."""
         parts = []
         for line in lines:
-            parts.append("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) + "Z" * closed)
+            parts.append("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) + ("Z" if closed else ""))
             for a, b in pairwise((*line, *line[:1]) if closed else line) if avoid else ():
                 self._ink(a, b)
         if parts:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 from wallcheck.model.results import Diagram
 from wallcheck.reports.pages.canvas import ABOVE, BELOW, BLUE, GREY, INK, LEFT, RED, RIGHT, Canvas, shortened, stroke
 from wallcheck.reports.text import figure
@@ -145,5 +145,5 @@ def _curves(plot: Plot, curves: Mapping[str, Sequence[tuple[float, float | None]
             plot.canvas.path([line], key[-1][0])
             for point in line if len(rows) <= 60 else ():
                 plot.canvas.dot(point, colour)
-    key.append((stroke(RED, 1.2), "limit of 1" + "; × is off the chart, or has no bound" * beyond))
+    key.append((stroke(RED, 1.2), "limit of 1; × is off the chart, or has no bound" if beyond else "limit of 1"))
     plot.canvas.key(key)

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from wallcheck.mechanics.geometry import line_y
-from wallcheck.model.design import Point
-from wallcheck.model.sheet import Mark
+from wallcheck.model.points import Point
+from wallcheck.reports.calculation.contents import Mark
 from wallcheck.reports.pages.canvas import ABOVE, BELOW, BLUE, GREY, INK, LEFT, RED, RIGHT, Canvas, Style, stroke
 
 LOAD_HEIGHT = 35

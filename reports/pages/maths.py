@@ -26,7 +26,8 @@ _SYMBOLS = dict(
     reduction_factor:ϕ cover:c bar_diameter:⌀ bar_spacing:s crack_spacing:s_r strain:ε F_star:F* alpha:α coverage:R_c
     gripping_stress:σ′_v vertical_stress:σ_v horizontal_stress:σ_h tributary_height:S_v static_tension:T_max
     dynamic_tension:T_md active_length:L_a resisting_length:L_e length:L height:H ultimate_strength:T_ult
-    water_weight:γ_w gradient:i pi:π
+    water_weight:γ_w gradient:i pi:π signed_friction_angle:φ signed_wall_friction:δ_s m_t:m_t m_w:m_w fan_angle:ν
+    depth_of_footing:D seismic_coefficient:k_h steepest_rise:β coefficient_on_cohesion:K_c
     """.split()  # noqa: SIM905
 )
 _FACTORS = {
@@ -105,6 +106,8 @@ def _rendered(node: ast.expr, names: Names, fractions: int) -> tuple[Markup, int
             return (quantity(1, name), 3) if name in _UNITS else names(name)
         case ast.BinOp(ast.Constant(value=float() | int() as number), ast.Mult(), ast.Name(id=unit)) if unit in _UNITS:
             return quantity(number, unit), 3
+        case ast.UnaryOp(ast.USub(), inner):
+            return Markup("−{}").format(part(inner, 3)), 0
         case ast.BinOp(base, ast.Pow(), power):
             return Markup("{}<sup>{}</sup>").format(part(base, _ATOM), part(power, 0, 0)), 3
         case ast.BinOp(above, ast.Div(), below) if fractions:
@@ -112,12 +115,12 @@ def _rendered(node: ast.expr, names: Names, fractions: int) -> tuple[Markup, int
             return stack.format(part(above, 0, fractions - 1), part(below, 0, fractions - 1)), 3
         case ast.BinOp(left, operator, right):
             sign, binding = _SIGNS[type(operator)]
-            return Markup("{} {} {}").format(part(left, binding), sign, part(right, binding + (sign in "−/"))), binding
+            tighter = binding + 1 if sign in "−/" else binding
+            return Markup("{} {} {}").format(part(left, binding), sign, part(right, tighter)), binding
         case ast.Call(ast.Name(id="abs"), [inner]):
             return Markup('<span class="size">{}</span>').format(part(inner)), _ATOM
+        case ast.Call(ast.Name(id="sqrt"), [inner]):
+            return Markup("√({})").format(part(inner)), 3
         case ast.Call(ast.Name(id=function), arguments):
-            inside = Markup(", ").join(map(part, arguments))
-            return Markup("{}({})").format("√" if function == "sqrt" else function, inside), _ATOM - (
-                function == "sqrt"
-            )
+            return Markup("{}({})").format(function, Markup(", ").join(map(part, arguments))), _ATOM
     raise ValueError(f"cannot show {ast.unparse(node)}")

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-from wallcheck.model.design import Point
+from wallcheck.model.points import Point
 from wallcheck.model.results import Diagram
-from wallcheck.model.sheet import Area, Dimension, Drawing, FreeBody, Line
+from wallcheck.reports.calculation.contents import Area, Dimension, Drawing, FreeBody, Line
 from wallcheck.reports.pages import marks
 from wallcheck.reports.pages.canvas import (
     ABOVE,
@@ -33,7 +33,8 @@ _ROW = 24
 def section(drawing: Drawing) -> Canvas:
     spreads = sum(mark.kind == "spread" for mark in drawing.marks)
     pushes = any(mark.kind in ("down", "up", "overturning", "restoring") for mark in drawing.marks)
-    headroom = 34 + max(marks.LOAD_HEIGHT * min(spreads, 6) + 14 * bool(spreads), 50 * pushes)
+    for_spreads = marks.LOAD_HEIGHT * min(spreads, 6) + 14 if spreads else 0
+    headroom = 34 + max(for_spreads, 50 if pushes else 0)
     canvas, view = _fitted("Section", drawing.focus, WIDTH, 380, (70, 20, headroom, 70))
     key = _areas(canvas, view, drawing.areas)
     for dimension in drawing.dimensions:

@@ -7,7 +7,7 @@ from pytest import approx
 
 import wallcheck
 from wallcheck.mechanics import concrete
-from wallcheck.model.design import Bars, Concrete
+from wallcheck.model.walls import Bars, Concrete
 
 from support import changed, problems
 

@@ -9,7 +9,7 @@ import wallcheck
 from wallcheck.mechanics import coefficients, wedge
 from wallcheck.mechanics.geometry import Plane
 from wallcheck.mechanics.pressure import Strength
-from wallcheck.model.design import Surface
+from wallcheck.model.ground import Surface
 
 from support import changed, entry, problems
 

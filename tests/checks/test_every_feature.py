@@ -6,8 +6,8 @@ import pytest
 
 import wallcheck
 from wallcheck import schemas
-from wallcheck.inputs.listing import _branch
-from wallcheck.inputs.quantities import KINDS as QUANTITIES
+from wallcheck.inputs.schema.quantities import KINDS as QUANTITIES
+from wallcheck.reports.calculation.listing import _branch
 
 from random_designs import CODES, FEATURES, KINDS, plain
 from support import changed, used

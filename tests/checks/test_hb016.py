@@ -8,7 +8,7 @@ from pytest import approx
 import wallcheck
 from wallcheck.mechanics import bearing, coefficients
 
-from support import changed, entry, problems
+from support import ROOT, changed, entry, problems
 
 SCHEDULE = published.FOLDER / "designs" / "valsson-walls.csv"
 ROWS = list(csv.DictReader(SCHEDULE.read_text(encoding="utf-8").splitlines()))
@@ -116,3 +116,8 @@ def test_service_mobilisation_loads_the_concrete():
 )
 def test_the_material_factor_has_no_default_and_no_other_use(code):
     assert problems(changed(code=code))[0].path.startswith("code.")
+
+
+def test_a_minus_sign_is_not_dropped_from_a_consequence_class():
+    with pytest.raises(wallcheck.DesignError, match="'-1' is not known"):
+        wallcheck.load(ROOT / "examples" / "norwegian-road.yaml", overrides={"code.consequence_class": -1})

@@ -1,10 +1,11 @@
 import math
+from dataclasses import replace
 
 import pytest
 
 import wallcheck
+from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks import CHECKS
-from wallcheck.checks.verdict import Account, Verdict
 from wallcheck.mechanics import NoSolution, numerics
 
 from support import STABILITY, changed
@@ -43,8 +44,8 @@ def test_no_capacity_fails():
     [(math.nan, 1.0), (1.0, math.nan), (math.inf, 1.0), (1.0, math.inf), (-1.0, 1.0), (0.0, 0.0)],
 )
 def test_a_number_that_makes_no_sense_fails(monkeypatch, demand, capacity):
-    verdict = Verdict(demand, capacity, lambda: Account("", list))
-    monkeypatch.setitem(CHECKS, "sliding", CHECKS["sliding"]._replace(verify=lambda case: verdict))
+    verdict = Verdict(demand, capacity)
+    monkeypatch.setitem(CHECKS, "sliding", replace(CHECKS["sliding"], verify=lambda case, sheet: verdict))
     result = wallcheck.check(changed())
     assert result.status == "fail" and unbounded(result.get("sliding"), "")
 

@@ -13,9 +13,9 @@ from pytest import approx
 import wallcheck
 from wallcheck._batch import unchanged
 from wallcheck._report import Reporting
-from wallcheck.checks import activity
-from wallcheck.checks.cases import collapse, continuum, mass
-from wallcheck.checks.cases.load_cases import Analysis
+from wallcheck.analysis import activity
+from wallcheck.analysis.ground import element_collapse, element_model, ground_model
+from wallcheck.analysis.situations import Analysis
 from wallcheck.inputs.loader import Loader
 from wallcheck.mechanics import NoSolution
 from wallcheck.mechanics.elements.cones import Program
@@ -23,6 +23,7 @@ from wallcheck.mechanics.elements.kinematics import Rows
 from wallcheck.mechanics.elements.lower import LowerBound
 from wallcheck.mechanics.elements.reduction import Reduction
 from wallcheck.mechanics.elements.upper import UpperBound
+from wallcheck.model.code import LimitState
 
 from pages import page
 from support import CANTILEVER, EMBEDDED, MSE, ROOT, SLOPE, changed, one
@@ -91,8 +92,8 @@ def test_a_stiff_fill_does_not_hold_a_slip_together_in_tension():
 
 
 def first_model(design):
-    situation = Analysis(wallcheck.load(design)).situations("ground")[-1]
-    return continuum.model(situation, tuple(ways[0] for ways in mass.states(situation)), 2.0)
+    situation = Analysis(wallcheck.load(design)).situations(LimitState.GROUND)[-1]
+    return element_model.model(situation, ground_model.heaviest(situation), 2.0)
 
 
 def test_soil_with_no_cohesion_pays_nothing_for_the_cut_off():
@@ -242,7 +243,7 @@ def test_the_ground_is_widened_for_a_deep_mechanism():
 
 
 def test_a_factor_that_has_not_settled_fails(monkeypatch):
-    monkeypatch.setitem(collapse.EFFORTS, "coarse", collapse.Effort(3, 100, 0.0, 1e-4, 0))
+    monkeypatch.setitem(element_collapse.EFFORTS, "coarse", element_collapse.Effort(3, 100, 0.0, 1e-4, 0))
     check = run(SLOPE).get(CHECK)
     assert (check.status, check.utilisation) == ("fail", None) and "has not settled" in check.message
 

@@ -6,7 +6,7 @@ import pytest
 
 import wallcheck
 from wallcheck import schemas
-from wallcheck.inputs import keys, scope, vocabulary
+from wallcheck.inputs.schema import keys, scope, vocabulary
 
 from random_designs import FEATURES, KINDS, plain
 from support import EMBEDDED, changed, cli, problems

@@ -138,7 +138,7 @@ def test_force_and_moment(key, text, value):
 
 
 def test_a_minus_sign_covers_both_feet_and_inches():
-    assert wallcheck.load(on_wall(horizontal=1, depth="-3'-6\"")).loads[0].top == pytest.approx(5 + 1.0668)
+    assert wallcheck.load(on_wall(horizontal=1, depth="-3'-6\"")).loads[0].level == pytest.approx(5 + 1.0668)
 
 
 @pytest.mark.parametrize(("mass", "kg"), [(1000, 1000), ("1000 kg/m", 1000), ("1000 lb/ft", 1488.164)])

@@ -5,7 +5,7 @@ import pytest
 from wallcheck.mechanics import NoSolution, bearing
 from wallcheck.mechanics.bearing import Footing
 from wallcheck.mechanics.pressure import Strength
-from wallcheck.model.design import BearingFormula
+from wallcheck.model.methods import BearingFormula
 
 ANNEX_D = BearingFormula("annex_d", "annex_d", "annex_d")
 

@@ -8,7 +8,7 @@ from wallcheck.mechanics import coefficients as k
 from wallcheck.mechanics import wedge
 from wallcheck.mechanics.geometry import Plane
 from wallcheck.mechanics.pressure import Strength
-from wallcheck.model.design import Surface
+from wallcheck.model.ground import Surface
 
 BOLTON_TABLE_2 = {
     0: (0.333, 0.307, 0.271, 0.217, 0.172),

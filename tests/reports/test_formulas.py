@@ -23,7 +23,9 @@ UNITS |= {
     "psi": POUND / 0.0254**2,
     "pcf": POUND / FOOT**3,
 }
-NAMES = {name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "atan", "exp", "sqrt", "pi")}
+NAMES = {
+    name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "log", "sqrt", "pi")
+}
 
 
 def evaluated(markup, nudged=None):

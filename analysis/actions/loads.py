@@ -1,0 +1,125 @@
+"""The forces of the design's loads, and the ways in which each can be present."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from wallcheck.analysis.actions import strips
+from wallcheck.analysis.actions.earth_pressure import EarthPressure
+from wallcheck.mechanics.geometry import centre_x
+from wallcheck.mechanics.pressure import NO_FORCE, Force, force
+from wallcheck.model.code import HIGH, LOW, Actions, Combination, HighLow, Level
+from wallcheck.model.loads import LateralPressure, Load, StripLoad, Surcharge, WallLoad
+from wallcheck.model.walls import Wall
+
+_OFF = HighLow(0.0, 0.0)
+
+
+class Placing(NamedTuple):
+    """One way for a load to act.
+
+    A permanent load on the ground pushes with the high or low factor of the earth pressure, and weighs
+    with that of the weights, so each has a pair of factors.
+    """
+
+    load: Load
+    label: str
+    push_factors: HighLow = _OFF
+    weight_factors: HighLow = _OFF
+    surcharge: float = 0.0
+    """The uniform pressure that it adds to the retained ground."""
+    push: Force = NO_FORCE
+    """What it applies to the wall other than through `surcharge`."""
+    weight: Force = NO_FORCE
+    """Of its part over the heel."""
+    strip: strips.StripThrust | None = None
+
+
+def placings(earth: EarthPressure, combination: Combination, load: Load, for_concrete: bool = False) -> list[Placing]:
+    """A variable load is off or on. A permanent one is always there."""
+    if load.variable and combination.permanent_only:
+        return [Placing(load, "")]
+    factors = _factors(combination, load, for_concrete)
+    if isinstance(load, Surcharge):
+        ways = _of_surcharge(earth, load, factors)
+    elif isinstance(load, StripLoad):
+        weight, thrust = strips.on_body(earth, load)
+        label = load.name if load.variable else ""
+        ways = [Placing(load, label, factors, factors, push=thrust.force(earth.plane), weight=weight, strip=thrust)]
+    else:
+        ways = _of_direct_load(earth.design.wall, load, factors)
+    return [Placing(load, f"no {load.name}"), *ways] if load.variable else ways
+
+
+def levels_of(source: str, factors: Iterable[HighLow]) -> dict[Level, str]:
+    """The levels that a source of permanent action can take, with their labels. If its factors agree, it has one."""
+    for high, low in factors:
+        if high != low:
+            return {HIGH: f"{source} high", LOW: f"{source} low"}
+    return {HIGH: ""}
+
+
+def usual_factor(actions: Actions, load: Load) -> float:
+    """The code's factor on a load that does harm."""
+    if isinstance(load, WallLoad):
+        return actions.variable_on_wall if load.variable else actions.structure.high
+    return actions.variable_on_ground if load.variable else actions.surcharge.high
+
+
+def permanent(own: float | None, usual: HighLow) -> HighLow:
+    """A load's own factor replaces the high one. Where the load helps, it never counts for more than usual."""
+    return HighLow(own, min(own, usual.low)) if own else usual
+
+
+def raised_for_concrete(combination: Combination, loads: Iterable[Load]) -> Iterator[str]:
+    for load in loads:
+        if load.factor and not load.concrete_factor and load.factor < usual_factor(combination.actions, load):
+            yield f"the concrete takes the code's factor on {load.name}, not its own; concrete_factor sets another"
+
+
+def loads_on_wall(placed: Iterable[Placing]) -> Iterator[tuple[WallLoad, float]]:
+    """Each load on the wall itself, with its factor."""
+    for placing in placed:
+        if isinstance(placing.load, WallLoad):
+            yield placing.load, placing.push_factors.high
+
+
+def _factors(combination: Combination, load: Load, for_concrete: bool) -> HighLow:
+    """On a load that is present. Concrete takes the load's own factor only if that is above the code's."""
+    actions, own = combination.actions, None if combination.service else load.factor
+    if for_concrete:
+        own = load.concrete_factor or (own if own and own > usual_factor(actions, load) else None)
+    if load.variable:
+        factor = own or usual_factor(actions, load)
+        return HighLow(factor, factor)
+    return permanent(own, actions.structure if isinstance(load, WallLoad) else actions.surcharge)
+
+
+def _of_surcharge(earth: EarthPressure, load: Surcharge, factors: HighLow) -> list[Placing]:
+    """A variable one may stop short of the heel, where its weight would help."""
+    start, end = earth.design.wall.crest_x, earth.plane.top_x
+    carried = load.pressure * (end - start) if load.over_heel else 0.0
+    weight = force(0.0, 0.0, carried, carried * (start + end) / 2)
+    if not load.variable:
+        return [Placing(load, "", factors, factors, load.pressure, weight=weight)]
+    ways = []
+    if carried:
+        ways.append(Placing(load, f"{load.name} over the heel", factors, factors, load.pressure, weight=weight))
+    if not (carried and earth.design.methods.surcharge_stabilises):
+        ways.append(Placing(load, f"{load.name} behind the heel", factors, surcharge=load.pressure))
+    return ways
+
+
+def _of_direct_load(wall: Wall, load: Load, factors: HighLow) -> list[Placing]:
+    """A permanent one takes its high or its low factor, whatever the other sources take."""
+    push = NO_FORCE
+    if isinstance(load, LateralPressure):
+        size = load.pressure * (load.top - load.bottom)
+        push = force(size, size * (load.top + load.bottom) / 2, 0.0, 0.0)
+    elif isinstance(load, WallLoad):
+        overturning = load.horizontal * load.level + load.moment
+        push = force(load.horizontal, overturning, load.vertical, load.vertical * centre_x(wall, load.level))
+    labels = {HIGH: load.name} if load.variable else levels_of(load.name, [factors])
+    return [
+        Placing(load, label, HighLow(factors.at(level), factors.at(level)), push=push)
+        for level, label in labels.items()
+    ]

@@ -1,0 +1,1 @@
+"""The reinforced-concrete members of a cantilever wall."""

@@ -1,0 +1,1 @@
+"""A wall that is held by the soil in front of its toe, and perhaps by a prop."""

@@ -1,0 +1,1 @@
+"""The ground as a whole, by slip surfaces and by finite elements."""

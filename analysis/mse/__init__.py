@@ -1,0 +1,1 @@
+"""The reinforcement within an MSE wall or a slope."""

@@ -1,0 +1,165 @@
+"""Design situations: each combination of a code, in the short and long term, and for each flow and earthquake."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Generic, TypeGuard
+
+from typing_extensions import TypeVar
+
+from wallcheck.analysis.actions.site import Site
+from wallcheck.analysis.actions.strengths import Strengths
+from wallcheck.analysis.keeping import Keeper, kept
+from wallcheck.mechanics import NoSolution
+from wallcheck.model.code import Combination, LimitState
+from wallcheck.model.design import Design, W
+from wallcheck.model.loads import Seismic
+from wallcheck.model.walls import EmbeddedWall, Structure
+
+Kind = TypeVar("Kind", bound=Structure)
+
+
+class Analysis(Keeper, Generic[W]):
+    """One design, with what more than one check needs of it."""
+
+    def __init__(self, design: Design[W]) -> None:
+        super().__init__()
+        self.design = design
+        self.site = Site(design)
+
+    def situations(self, limit_state: LimitState, check: str = "") -> "list[Situation[W]]":
+        """Those that verify a limit state, or that name the check."""
+        found: list[Situation[W]] = []
+        for combination in self.design.code.combinations:
+            if limit_state in combination.verifies or check in combination.verifies:
+                found += self.situations_of(combination.name)
+        if limit_state is LimitState.STRUCTURE and any(x.factor or x.concrete_factor for x in self.design.loads):
+            return [situation.for_concrete for situation in found]
+        return found
+
+    @kept
+    def situations_of(self, name: str) -> "list[Situation[W]]":
+        """Of the combination with this name."""
+        design = self.design
+        combination = as_applied(design, next(each for each in design.code.combinations if each.name == name))
+        terms = _terms(design) if combination.name else {"": False}
+        return [
+            Situation(self, combination, label(term, regime, sign), short_term, seepage, quake)
+            for term, short_term in terms.items()
+            for regime, seepage in _water_regimes(design).items()
+            for sign, quake in _earthquakes(design, combination).items()
+        ]
+
+
+@dataclass(eq=False)
+class Situation(Keeper, Generic[W]):
+    """One combination of factors, with one state of drainage, of flow and of earthquake."""
+
+    analysis: Analysis[W]
+    combination: Combination
+    arrangement: str
+    """Tells it from the others of its combination."""
+    short_term: bool
+    seepage: bool
+    """Water flows round the toe of an embedded wall."""
+    quake: Seismic | None
+    fill_at_rest: bool = False
+    """Whatever the design's method of earth pressure."""
+    loads_for_concrete: bool = False
+    """Each load takes its factor for the design of concrete."""
+
+    def __post_init__(self) -> None:
+        super().__init__()
+        combination = self.combination
+        self.design: Design[W] = self.analysis.design
+        self.site: Site[W] = self.analysis.site
+        self.strengths = Strengths(combination.materials, self.short_term)
+        """Of the ground under the wall."""
+        self.fill = Strengths(
+            combination.materials, self.short_term, combination.critical_fill, combination.service, bool(self.quake)
+        )
+        """Of the soil beside the wall, which may be taken to have softened."""
+        # These are known once the loads have been arranged.
+        self.warnings: tuple[str, ...] = ()
+        self.assumptions: tuple[str, ...] = ()
+
+    @cached_property
+    def at_rest(self) -> "Situation[W]":
+        return replace(self, fill_at_rest=True)
+
+    @cached_property
+    def for_concrete(self) -> "Situation[W]":
+        return replace(self, loads_for_concrete=True)
+
+    def of_another(self, analysis: Analysis[Kind]) -> "Situation[Kind]":
+        """The same factors, term and earthquake, for another design."""
+        return Situation(analysis, self.combination, self.arrangement, self.short_term, self.seepage, self.quake)
+
+    @property
+    def is_first(self) -> bool:
+        """Of those of its combination. A check that no strength and no flow of water affects needs only that one."""
+        return self is self.analysis.situations_of(self.combination.name)[0]
+
+    @property
+    def gravity(self) -> float:
+        """1 + kv, by which an earthquake multiplies every weight."""
+        return 1 + self.quake.kv if self.quake else 1.0
+
+    def required(self, key: str, divisor: float | None) -> float:
+        """A resistance factor that has no default. Where the code gives none, the check is refused."""
+        if divisor is None:
+            raise NoSolution(
+                f"refused, as {self.design.code.name} defines no factor for it; give "
+                f"code.factors.{self.combination.resistance_set}.{key}, or a reason under checks.skip"
+            )
+        return divisor
+
+
+def alone(situation: Situation[W]) -> list[Situation[W]]:
+    """For a check that arranges no loads, the situation is the one case."""
+    return [situation]
+
+
+def is_of(situation: Situation, kind: type[Kind]) -> TypeGuard[Situation[Kind]]:
+    """Whether the wall is of this kind. Code that follows may then rely on it."""
+    return isinstance(situation.design.wall, kind)
+
+
+def label(*parts: str) -> str:
+    """The name of a case, from those of its parts that have one."""
+    return ", ".join(filter(None, parts))
+
+
+def as_applied(design: Design, combination: Combination) -> Combination:
+    """A code may have a lower factor for earth at rest than for active earth."""
+    if not (combination.at_rest_high and design.methods.earth_pressure == "at_rest"):
+        return combination
+    earth = combination.actions.earth._replace(high=combination.at_rest_high)
+    return replace(combination, actions=combination.actions._replace(earth=earth))
+
+
+def _terms(design: Design) -> dict[str, bool]:
+    """By label, whether a soil that can be drained or undrained is undrained."""
+    if any(soil.undrained_strength and soil.friction_angle for soil in design.ground.soils):
+        return {"short term": True, "long term": False}
+    return {"": False}
+
+
+def _water_regimes(design: Design) -> dict[str, bool]:
+    """By label, whether water flows round the toe of an embedded wall. Where the file does not say, both are tried."""
+    water = design.ground.water
+    can_flow = isinstance(design.wall, EmbeddedWall) and water.behind != water.front
+    if can_flow and min(water.behind, water.front) > 0 and design.ground.flow is None:
+        return {"still water": False, "flowing water": True}
+    return {"": design.ground.flow == "linear_seepage"}
+
+
+def _earthquakes(design: Design, combination: Combination) -> dict[str, Seismic | None]:
+    """By label. A seismic combination has no situation where the design has no earthquake."""
+    quake = design.seismic
+    if not combination.seismic:
+        return {"": None}
+    if quake is None:
+        return {}
+    if quake.kv:
+        return {"kv down": quake._replace(kv=abs(quake.kv)), "kv up": quake._replace(kv=-abs(quake.kv))}
+    return {"": quake}

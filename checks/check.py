@@ -1,0 +1,119 @@
+"""What a check is, and how it is tried in every case so that no failure can come out on top as a pass."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic, NamedTuple, Protocol, TypeVar
+
+from wallcheck.analysis.rigid.load_cases import loads_of
+from wallcheck.analysis.situations import Analysis, Situation
+from wallcheck.analysis.verdicts import Verdict
+from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.working import BLANK, Sheet
+from wallcheck.model.code import LimitState
+from wallcheck.model.design import Design
+from wallcheck.model.units import Quantity
+from wallcheck.model.walls import STRUCTURES, Structure
+
+
+class Case(Protocol):
+    """Whatever one verdict is about: an arrangement of loads, a layer, a member."""
+
+    @property
+    def arrangement(self) -> str:
+        """Its name in a result."""
+
+
+AnyWall = TypeVar("AnyWall", bound=Structure)
+AnyCase = TypeVar("AnyCase", bound=Case)
+
+
+class Outcome(NamedTuple, Generic[AnyCase]):
+    """What became of one case. With no verdict, `note` gives the reason."""
+
+    rank: float
+    """The utilisation. A case whose capacity is unknown ranks above any that passes, and one with no answer highest."""
+    situation: Situation
+    case: AnyCase | None
+    verdict: Verdict | None
+    note: str
+
+    @property
+    def arrangement(self) -> str:
+        return self.situation.arrangement if self.case is None else self.case.arrangement
+
+
+def always(design: Design) -> bool:
+    return True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Generic[AnyWall, AnyCase]):
+    """One row of the table. mypy holds `cases` and `verify` to the kinds of wall that are named in `walls`."""
+
+    id: str
+    title: str
+    manual: str
+    """Its page in `wallcheck explain`: the docstring of its module."""
+    quantity: Quantity
+    """The kind of its demand and capacity."""
+    walls: tuple[type[AnyWall], ...]
+    limit_state: LimitState | Callable[[Design[AnyWall]], LimitState]
+    """Which combinations it runs under. A function gives it where that depends on the design."""
+    cases: Callable[[Situation[AnyWall]], Sequence[AnyCase]]
+    verify: Callable[[AnyCase, Sheet], Verdict]
+    applies: Callable[[Design[AnyWall]], bool | str] = always
+    """False leaves the row out. Text says why a check that such a wall usually has does not apply to this one."""
+    reference: str = ""
+    """Its source, where the code names none."""
+    on_request: bool = False
+    slow: bool = False
+    """Sizing tries it last."""
+    extra: str = ""
+    """The optional part of wallcheck that it needs."""
+    not_computed: str = ""
+    """For a limit state that only has a row, what must be checked by other means."""
+
+    @property
+    def wall_types(self) -> list[str]:
+        """As a design file names them."""
+        return [kind.type for kind in STRUCTURES if issubclass(kind, self.walls)]
+
+    def is_for(self, wall: Structure) -> bool:
+        return isinstance(wall, self.walls)
+
+    def situations(self, analysis: Analysis[AnyWall]) -> list[Situation[AnyWall]]:
+        state = self.limit_state
+        return analysis.situations(state if isinstance(state, LimitState) else state(analysis.design), self.id)
+
+    def outcomes(self, analysis: Analysis[AnyWall]) -> list[Outcome[AnyCase]]:
+        """Of every arrangement of the loads, by its worst mechanism. Raises MissingInput."""
+        outcomes: list[Outcome[AnyCase]] = []
+        for situation in self.situations(analysis):
+            try:
+                cases = self.cases(situation)
+            except NoSolution as reason:
+                outcomes.append(Outcome(math.inf, situation, None, None, str(reason)))
+                continue
+            by_loads: dict[str, Outcome[AnyCase]] = {}
+            for case in cases:
+                outcome, loads = self._outcome(situation, case), loads_of(case.arrangement)
+                if loads not in by_loads or outcome.rank > by_loads[loads].rank:
+                    by_loads[loads] = outcome
+            outcomes += by_loads.values()
+        return outcomes
+
+    def _outcome(self, situation: Situation, case: AnyCase) -> Outcome[AnyCase]:
+        try:
+            verdict = self.verify(case, BLANK)
+        except NoSolution as reason:
+            return Outcome(math.inf, situation, case, None, str(reason))
+        demand, capacity = verdict.demand, verdict.capacity
+        if 0.0 <= demand < math.inf:
+            if capacity is None:
+                return Outcome(1.0 + demand if demand else 0.0, situation, case, verdict, "")
+            if 0.0 < capacity < math.inf:
+                return Outcome(demand / capacity, situation, case, verdict, verdict.note)
+            if capacity <= 0.0:
+                return Outcome(math.inf, situation, case, verdict, "there is no capacity")
+        return Outcome(math.inf, situation, case, None, "the calculation did not give a finite number")

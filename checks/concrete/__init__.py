@@ -1,0 +1,1 @@
+"""Checks of the reinforced concrete of a cantilever wall."""

@@ -1,0 +1,104 @@
+"""Rotation of an embedded wall, and the embedment that it needs.
+
+Under `asd`, capacity is the factor of safety that `methods.safety_on` defines, and demand the one required. The
+definitions differ widely for one wall, so `--verbose` shows them all. Under partial factors, capacity is the further
+factor that the design passive pressure could take, and demand is 1.
+
+The simplified method and fixed earth support take the pivot at 1/1.2 of the embedment.
+"""
+
+import math
+
+from wallcheck.analysis.embedded import equilibrium, finite_element_estimate, pressures
+from wallcheck.analysis.embedded.load_cases import EmbeddedCase, embedded_cases
+from wallcheck.analysis.situations import Situation
+from wallcheck.analysis.verdicts import Verdict
+from wallcheck.checks.check import Check
+from wallcheck.mechanics import NoSolution, beam
+from wallcheck.mechanics.working import CHARACTERISTIC, Sheet
+from wallcheck.model.code import LimitState
+from wallcheck.model.units import FORCE, LENGTH, MOMENT, NUMBER
+from wallcheck.model.walls import EmbeddedWall
+
+
+def verify(case: EmbeddedCase, sheet: Sheet) -> Verdict:
+    safety_on, whole = case.design.methods.safety_on, case.design.code.global_factors
+    required = _required_factor(case.situation, safety_on) if whole else 1.0
+    factor = equilibrium.factor_of_safety(case, safety_on)
+    if sheet.explains:
+        sheet.describe(f"{equilibrium.describe(case)}; factor on {safety_on.replace('_', ' ')}")
+        _show_depth_needed(case, required, factor, sheet)
+        _show_forces(case, factor, sheet)
+        factor = _from_moments(case, factor, sheet)
+    demand, capacity = sheet.let("required_factor", required), sheet.let("factor_found", factor)
+    if sheet.explains and whole:
+        _show_every_definition(case, sheet)
+    return Verdict(demand, capacity, safety=capacity if whole else None)
+
+
+def _required_factor(situation: Situation, safety_on: str) -> float:
+    factors = situation.combination.resistances
+    own = {"strength": factors.embedment_strength, "embedment": factors.embedment_embedment}
+    return situation.required("embedment", own.get(safety_on) or factors.embedment)
+
+
+def _from_moments(case: EmbeddedCase, factor: float, sheet: Sheet) -> float:
+    """Where the wall turns about a known point, the factor on passive pressure is a ratio of two moments."""
+    methods = case.design.methods
+    if methods.equilibrium not in ("free_earth", "simplified"):
+        return factor
+    driving = equilibrium.balance(case, 0.0, math.inf).imbalance
+    overturning = sheet.let("overturning_moment", driving, MOMENT)
+    restoring = sheet.let("restoring_moment", driving - equilibrium.balance(case, 0.0).imbalance, MOMENT)
+    is_their_ratio = methods.safety_on == "passive" and math.isclose(restoring, factor * overturning, rel_tol=1e-6)
+    return restoring / overturning if is_their_ratio and overturning else factor
+
+
+def _show_depth_needed(case: EmbeddedCase, required: float, factor: float, sheet: Sheet) -> None:
+    design = case.design
+    try:
+        needed = design.wall.embedment - equilibrium.required_toe(case, required, design.methods.safety_on)
+    except NoSolution as reason:
+        sheet.remark(str(reason))
+        return
+    shown = LENGTH.show(sheet.let("required_embedment", needed, LENGTH), design.units)
+    if needed < design.wall.embedment and factor < required:
+        sheet.remark(f"the toe is in ground that harms the wall, which would stand at {shown}")
+    else:
+        sheet.remark(f"needs an embedment of {shown}")
+
+
+def _show_forces(case: EmbeddedCase, factor: float, sheet: Sheet) -> None:
+    """Above the pivot."""
+    top, methods, found = case.design.wall.height, case.design.methods, pressures.on_wall(case, 0.0)
+    for row in found.earth.rows:
+        if row.coefficients and row.band.top > 0:
+            sheet.let(f"horizontal_coefficient[{row.band.soil.name}]", row.coefficients.weight)
+    pivot = equilibrium.balance(case, 0.0, factor, methods.safety_on).pivot
+    if methods.equilibrium != "free_earth":
+        sheet.let("depth_of_pivot", top - pivot, LENGTH)
+    sheet.optional("active_force", beam.resultant(found.active, (), top, pivot).force, FORCE)
+    sheet.optional("other_pressures", beam.resultant(found.others, (), top, pivot).force, FORCE)
+    sheet.optional("passive_force", beam.resultant(found.passive, (), top, pivot).force, FORCE)
+
+
+def _show_every_definition(case: EmbeddedCase, sheet: Sheet) -> None:
+    for definition in equilibrium.DEFINITIONS:
+        try:
+            sheet.given(f"factor_on_{definition}", equilibrium.factor_of_safety(case, definition))
+        except NoSolution:
+            continue
+    sheet.optional("finite_element_estimate", finite_element_estimate.of(case) or 0.0, NUMBER, CHARACTERISTIC)
+
+
+CHECK = Check(
+    id="embedment",
+    title="Embedment",
+    manual=__doc__,
+    reference="Engin (2012), 2.3",
+    quantity=NUMBER,
+    walls=(EmbeddedWall,),
+    limit_state=LimitState.GROUND,
+    cases=embedded_cases,
+    verify=verify,
+)

@@ -1,0 +1,1 @@
+"""Checks of the ground as a whole, around any wall or none."""

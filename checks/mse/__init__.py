@@ -1,0 +1,1 @@
+"""Checks of the reinforcement of an MSE wall."""

@@ -1,0 +1,1 @@
+"""Checks of a wall that stands on a base as one body."""

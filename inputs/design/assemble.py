@@ -1,0 +1,129 @@
+"""A whole tree to a Design. Every section that can be judged is, so that all errors come at once."""
+
+from typing import Any
+
+from wallcheck.checks import CHECKS
+from wallcheck.inputs.design import concrete, embedded, ground, idle, loads, methods, reinforcement, slope, walls
+from wallcheck.inputs.design.factor_files import Codes
+from wallcheck.inputs.findings import Findings
+from wallcheck.inputs.formats import files
+from wallcheck.inputs.jobs import Job
+from wallcheck.inputs.nodes import Document, Path, match, quoted, suggestion
+from wallcheck.inputs.schema import scope, validation
+from wallcheck.model.code import Code
+from wallcheck.model.design import Design
+from wallcheck.model.ground import Ground
+from wallcheck.model.loads import Load, Seismic
+from wallcheck.model.methods import Limits, Methods
+from wallcheck.model.results import DesignError
+from wallcheck.model.walls import CantileverWall, EmbeddedWall, Structure, Wall, WallOnBase
+
+
+class Incomplete(DesignError):
+    """Among the errors, a key is missing. A file that others extend may rightly leave it to them."""
+
+
+def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...] = ()) -> Design:
+    """Raises DesignError."""
+    root = document.root
+    system = files.system_of(root)
+    valid = validation.validate(root, system)
+    if "units" in valid.spoiled:  # no bare number can then be judged
+        raise DesignError([problem for problem in valid.problems if problem.path == "units"])
+    given, found = valid.sections, Findings(root, system, [*document.problems, *valid.problems])
+
+    if system == "US" and document.without_units:
+        found.warnings.append(f"{document.without_units} names no units, so its bare numbers are read as SI; add units")
+
+    kind = given["wall"]["type"] if "wall" in given else "cantilever"
+    given = scope.relevant(given, kind, found) if "wall" in given else given
+    code = codes.resolve(given["code"], kind, found) if "code" in given else None
+    wall, site = _wall_and_ground(given, found)
+    if isinstance(wall, CantileverWall) and code:
+        wall = concrete.reinforce(wall, given["wall"], code, found)
+    applied = loads.build(given.get("loads", []), wall, site, found)
+    roller = loads.compaction(given["compaction"], found) if "compaction" in given else None
+    skip, require = _selection(given.get("checks", {}), found)
+    chosen = None
+    if code and wall and "methods" not in valid.spoiled:
+        chosen = _methods(given.get("methods", {}), code, wall, site, applied, found)
+    if code and "seismic" in given and not any(combination.seismic for combination in code.combinations):
+        found.error(("seismic",), f"{code.name} has no combination for earthquakes; use Eurocode 7, aashto-lrfd or asd")
+    has_bars = isinstance(wall, CantileverWall) and wall.concrete is not None
+    if wall and not has_bars and root.has(("limits", "crack_width")):
+        found.warnings.append("limits.crack_width has no effect without wall.bars")
+
+    if found.problems or not (code and wall and site and chosen):
+        error = Incomplete if valid.incomplete or found.incomplete else DesignError
+        raise error(sorted(found.problems, key=lambda p: (p.file, p.line or 0, p.column or 0)))
+    return Design(
+        name=given.get("name") or job.default_name,
+        source=job.source,
+        line=job.line,
+        units=system,
+        code=code,
+        wall=wall,
+        ground=site,
+        loads=applied,
+        methods=chosen,
+        limits=Limits(**given.get("limits", {})),
+        compaction=roller,
+        seismic=Seismic(**given["seismic"]) if "seismic" in given else None,
+        skip=skip,
+        require=require,
+        warnings=(*job.warnings, *warnings, *found.warnings),
+        assumptions=(*job.notes, *document.notes, *found.assumptions, *idle.notes(given, code, wall, site, require)),
+        given=given,
+    )
+
+
+def _methods(
+    values: dict[str, Any], code: Code, wall: Structure, site: Ground | None, applied: tuple[Load, ...], found: Findings
+) -> Methods:
+    """Those in force, held against the ground if that could be read."""
+    chosen = methods.build(values, code, wall, site, found)
+    if site:
+        methods.check_long_term(site, found)
+        methods.check_wall_friction(chosen, code, wall, site, found)
+        methods.check_prescribed(chosen, wall, site, found)
+    if isinstance(wall, EmbeddedWall):
+        chosen = embedded.methods(chosen, values, code, wall, found)
+        if site:
+            embedded.check_ground(wall, site, found)
+    if site and isinstance(wall, WallOnBase):
+        methods.check_soils(chosen, wall, site, found)
+        methods.check_arching(chosen, wall, site, applied, found)
+    return chosen
+
+
+def _wall_and_ground(given: dict[str, Any], found: Findings) -> tuple[Structure | None, Ground | None]:
+    soils = ground.soils(given["soils"], found) if "soils" in given else None
+    structure = given.get("wall", {})
+    kind = structure.get("type")
+    wall: Wall | None = None
+    if kind == "mse":
+        wall = None if soils is None else reinforcement.mse_wall(structure, soils, found)
+    elif kind == "embedded":
+        wall = embedded.wall(structure, found)
+    elif kind and kind != "none":
+        wall = walls.build(structure, found)
+    if "ground" not in given or (kind and not scope.complete(given["ground"], structure, found)) or soils is None:
+        return wall, None
+    if kind == "none":
+        return slope.build(structure, given["ground"], soils, found)
+    return wall, ground.build(given["ground"], soils, wall, found)
+
+
+def _selection(values: dict[str, Any], found: Findings) -> tuple[dict[str, str], tuple[str, ...]]:
+    def known(written: str, path: Path) -> str:
+        check_id = match(written, tuple(CHECKS))
+        if check_id is None:
+            found.error(path, f"there is no check {quoted(written)}; {suggestion(written, CHECKS)}")
+        return check_id or written
+
+    skip = {known(key, ("checks", "skip", key)): reason for key, reason in values.get("skip", {}).items()}
+    require = tuple(known(key, ("checks", "require", i)) for i, key in enumerate(values.get("require", [])))
+    for check_id in require:
+        if check_id in skip:
+            found.error(("checks", "skip", check_id), "this check is also under checks.require; keep one")
+    return skip, require

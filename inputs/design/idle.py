@@ -1,0 +1,37 @@
+"""Keys that a site's file may rightly give to all its walls, but that do nothing for this one. The result says so."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from wallcheck.checks import CHECKS
+from wallcheck.model.code import Code
+from wallcheck.model.ground import Ground
+from wallcheck.model.walls import BareSlope, CantileverWall, EmbeddedWall, GravityWall, Structure
+
+
+def notes(
+    given: dict[str, Any], code: Code, wall: Structure, ground: Ground, require: tuple[str, ...]
+) -> Iterator[str]:
+    factors = given["code"].get("safety_factors", ()) if isinstance(given["code"], dict) else ()
+    for name in factors:
+        if name in CHECKS and not CHECKS[name].is_for(wall):
+            yield f"code.safety_factors.{name} has no effect, as this type of wall has no such check"
+    if "finite_elements" in given.get("methods", ()) and "strength_reduction" not in require:
+        yield "methods.finite_elements affects only strength_reduction, which runs on request"
+    if "seismic_bearing" in given.get("methods", ()) and not code.rules.seismic_bearing_surface:
+        yield f"methods.seismic_bearing has no effect under {code.name}"
+    if "cast_in_place" in given["wall"] and code.rules.wall_friction_limit is None:
+        yield f"wall.cast_in_place has no effect under {code.name}"
+    if (
+        isinstance(wall, GravityWall)
+        and not wall.joints.levels
+        and any(key.startswith("joint_") for key in given["wall"])
+    ):
+        yield "the strength of the joints has no effect, as the wall has one course"
+    if not isinstance(wall, CantileverWall) and any("concrete_factor" in load for load in given.get("loads", ())):
+        yield "a load's concrete_factor affects only cantilever walls"
+    for soil in ground.soils:
+        if isinstance(wall, BareSlope) and (soil.ka is not None or soil.kp is not None):
+            yield f"the ka and kp of {soil.name} have no effect on a bare slope"
+        if soil.shear_modulus_gradient is not None and not isinstance(wall, EmbeddedWall):
+            yield f"soils.{soil.name}.shear_modulus_gradient affects only embedded walls"

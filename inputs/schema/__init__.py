@@ -1,0 +1,1 @@
+"""What the design schema says of a tree: the keys that there are, their units, and whether it is valid."""

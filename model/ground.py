@@ -1,0 +1,91 @@
+"""Soils, their layers and the water in them. Units are m, kN and radians, and strengths are characteristic."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from wallcheck.model.points import Point
+
+
+@dataclass(frozen=True, slots=True)
+class Soil:
+    name: str
+    unit_weight: float
+    saturated_unit_weight: float | None = None
+    friction_angle: float | None = None
+    critical_friction_angle: float | None = None
+    cohesion: float = 0.0
+    undrained_strength: float | None = None
+    youngs_modulus: float | None = None
+    poissons_ratio: float | None = None
+    relative_density: float | None = None
+    void_ratio: float | None = None
+    ocr: float = 1.0
+    kind: str | None = None
+    ka: float | None = None
+    kp: float | None = None
+    ru: float = 0.0
+    shear_modulus_gradient: float | None = None
+    peak_from_density: bool = False
+    """`friction_angle` was derived for low stress, and falls under high stress."""
+
+    @property
+    def has_strength(self) -> bool:
+        """A soil may have none, where a report's coefficients and pressures stand in for it."""
+        return self.friction_angle is not None or self.undrained_strength is not None
+
+
+class Layer(NamedTuple):
+    """A horizontal layer between two levels, either of which may be infinite."""
+
+    top: float
+    bottom: float
+    soil: Soil
+
+
+class Surface(NamedTuple):
+    """The retained surface: points from the back of the crest outwards, and its slope beyond the last."""
+
+    points: tuple[Point, ...]
+    far_slope: float = 0.0
+
+    @property
+    def is_level(self) -> bool:
+        return len(self.points) == 1 and not self.far_slope
+
+
+class Water(NamedTuple):
+    """The levels (y) of the water on each side."""
+
+    behind: float
+    front: float
+    unit_weight: float
+
+
+class Stratum(NamedTuple):
+    """It fills all below its top, until a later one does."""
+
+    top: tuple[Point, ...]
+    soil: Soil
+
+
+@dataclass(frozen=True, slots=True)
+class Ground:
+    """A bare slope has its own strata and water line, and none of the level layers."""
+
+    retained: tuple[Layer, ...]
+    front: tuple[Layer, ...]
+    foundation: tuple[Layer, ...]
+    soils: tuple[Soil, ...]
+    """Each soil that is in the ground, from the top down."""
+    surface: Surface
+    front_slope: float
+    """Positive when the ground falls away from the toe."""
+    water: Water
+    rock_face: float | None = None
+    """The width of a narrow fill, from the back of the crest."""
+    front_drop: float = math.inf
+    """How far the ground in front falls before it is level."""
+    bedrock: float = -math.inf
+    flow: str | None = None
+    """Around an embedded wall: `hydrostatic` or `linear_seepage`. Where the file does not say, both are tried."""

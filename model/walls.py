@@ -1,0 +1,229 @@
+"""One type for each kind of wall, and their parts. Units are m, kN and radians, for each metre of wall.
+
+Wall
+├── WallOnBase
+│   ├── RigidWall: CantileverWall, GravityWall
+│   └── MseWall
+└── EmbeddedWall
+BareSlope
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+from wallcheck.model.ground import Soil, Stratum
+from wallcheck.model.points import Line
+
+
+class Key(NamedTuple):
+    depth: float
+    width: float
+    offset: float
+
+
+class Stem(NamedTuple):
+    """The stem of a cantilever wall: the level of its foot, and its thickness there and at the top."""
+
+    foot: float
+    bottom: float
+    top: float
+
+
+class Bars(NamedTuple):
+    diameter: float
+    spacing: float
+    cover: float
+
+
+class Concrete(NamedTuple):
+    """`bars` holds those of `stem`, `heel` and `toe`, where they are given."""
+
+    code: str
+    strength: float
+    yield_strength: float
+    bars: Mapping[str, Bars]
+    alpha_cc: float = 1.0
+    blinding: bool | None = None
+    """Whether the base is cast on blinding, where the file says."""
+
+
+class Joints(NamedTuple):
+    """The horizontal sections of a gravity wall that are checked, and their characteristic strength."""
+
+    levels: tuple[float, ...]
+    friction_angle: float
+    cohesion: float
+    tensile_strength: float
+    assumptions: tuple[str, ...] = ()
+
+
+class Reinforcement(NamedTuple):
+    """One level layer, from the face at x = `start`. Strengths are per unit length of wall."""
+
+    type: str
+    level: float
+    start: float
+    length: float
+    coverage: float
+    pullout_factor: tuple[float, float]
+    """F* at the top of the wall, and from 6 m down."""
+    scale_factor: float
+    allowable: float = 0.0
+    steel_area: float = 0.0
+    """What corrosion leaves."""
+    yield_strength: float = 0.0
+    ultimate: float = 0.0
+    creep: float = 1.0
+    damage: float = 1.0
+    """The reductions for installation and durability, multiplied."""
+    connection: float = math.inf
+
+
+class StableFace(NamedTuple):
+    """A face at the back of the reinforced fill that stands by itself."""
+
+    height: float
+    friction_angle: float
+    reduced_pressure: bool = False
+
+
+class Prop(NamedTuple):
+    """A strut or an anchor. `capacity` is that of one, along its axis."""
+
+    level: float
+    inclination: float = 0.0
+    spacing: float | None = None
+    capacity: float | None = None
+
+
+class Piles(NamedTuple):
+    """Soldier piles, with lagging only above the excavation."""
+
+    spacing: float
+    width: float
+    passive_width: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wall:
+    """Each face is a chain of points from the foot up to the crest. The two faces of a thin wall are one line."""
+
+    type: ClassVar[str]
+    """The name that a design file gives this kind."""
+    height: float
+    embedment: float
+    """The level of the ground in front."""
+    base_width: float
+    front: Line
+    back: Line
+
+    @property
+    def crest_x(self) -> float:
+        """The x of the back of the crest, where the retained ground starts."""
+        x, _ = self.back[-1]
+        return x
+
+    @property
+    def nominal_height(self) -> float:
+        """The height that a design file states."""
+        return self.height
+
+
+@dataclass(frozen=True, kw_only=True)
+class WallOnBase(Wall):
+    """It stands on the ground as one body, with any soil that it carries."""
+
+    key: Key | None = None
+    base_length: float | None = None
+    """Along the wall, where that is not endless."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class RigidWall(WallOnBase):
+    """A solid wall, whose section lies between its two faces."""
+
+    unit_weight: float
+
+    @property
+    def outline(self) -> Line:
+        """Anticlockwise from the heel."""
+        return self.back + self.front[::-1]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CantileverWall(RigidWall):
+    type = "cantilever"
+    stem: Stem
+    youngs_modulus: float | None = None
+    stem_moment_capacity: float | None = None
+    concrete: Concrete | None = None
+    """None where the design gives no bars."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class GravityWall(RigidWall):
+    type = "gravity"
+    joints: Joints
+
+
+@dataclass(frozen=True, kw_only=True)
+class MseWall(WallOnBase):
+    """A thin facing, and a block of reinforced fill behind it that is `base_width` long."""
+
+    type = "mse"
+    fill: Soil
+    layers: tuple[Reinforcement, ...]
+    """From the top down."""
+    stable_face: StableFace | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class EmbeddedWall(Wall):
+    """A thin wall, whose toe is at level 0."""
+
+    type = "embedded"
+    base_width: float = 0.0
+    prop: Prop | None = None
+    piles: Piles | None = None
+    bending_stiffness: float | None = None
+    moment_capacity: float | None = None
+    shear_capacity: float | None = None
+    toe_resistance: float | None = None
+    cast_in_place: bool = False
+
+    @property
+    def nominal_height(self) -> float:
+        """The height that it retains."""
+        return self.height - self.embedment
+
+
+@dataclass(frozen=True, kw_only=True)
+class BareSlope:
+    """Ground with no wall. Every line is level beyond its ends."""
+
+    type: ClassVar[str] = "none"
+    height: float
+    strata: tuple[Stratum, ...]
+    water_line: Line
+    crest_x: float
+    """The x from which loads are placed."""
+    plateau_x: float
+    """The x at which the ground behind the crest starts to fall, which may be infinite either way."""
+    layers: tuple[Reinforcement, ...] = ()
+
+    @property
+    def nominal_height(self) -> float:
+        return self.height
+
+
+Structure = Wall | BareSlope
+"""Whatever a design is of."""
+
+STRUCTURES: tuple[type[Structure], ...] = (CantileverWall, GravityWall, MseWall, EmbeddedWall, BareSlope)
+
+
+def reinforcement_of(wall: Structure) -> tuple[Reinforcement, ...]:
+    """The layers in the soil of a wall or a slope, if it has any."""
+    return wall.layers if isinstance(wall, MseWall | BareSlope) else ()

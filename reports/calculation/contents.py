@@ -1,0 +1,115 @@
+"""What a calculation report shows beside the checks. Numbers are in the design's own units. None of it is public."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from wallcheck.model.points import Point
+from wallcheck.model.results import Diagram, Value, WallResult
+
+Line = Sequence[Point]
+
+
+class Area(NamedTuple):
+    """`role` is `soil`, `reinforced`, `rock` or `water`. Each piece is a trapezoid with upright sides."""
+
+    role: str
+    name: str
+    properties: str
+    pieces: Sequence[Line]
+
+
+class Dimension(NamedTuple):
+    """It is drawn to the `left`, `right`, `above` or `below`, in a row counted outwards from 0."""
+
+    start: Point
+    end: Point
+    text: str
+    side: str
+    row: int = 0
+
+
+class Mark(NamedTuple):
+    """Something to draw and label. The renderer knows each `kind`."""
+
+    kind: str
+    points: Line
+    text: str = ""
+
+
+class Drawing(NamedTuple):
+    focus: tuple[Point, Point]
+    """The lower left and upper right of what must be in view."""
+    unit: str
+    areas: Sequence[Area]
+    marks: Sequence[Mark]
+    dimensions: Sequence[Dimension]
+
+
+class Action(NamedTuple):
+    """A row of a table of forces. The first four numbers are before the load factor, and the last four after it."""
+
+    name: str
+    horizontal: float
+    level: float
+    vertical: float
+    x: float
+    factor: float
+    design_horizontal: float
+    design_vertical: float
+    overturning: float
+    restoring: float
+
+
+class Derivation(NamedTuple):
+    title: str
+    values: Mapping[str, Value]
+    formulas: Mapping[str, str]
+
+
+class FreeBody(NamedTuple):
+    """A load case that governs the checks named."""
+
+    title: str
+    checks: Sequence[str]
+    actions: Sequence[Action]
+    totals: tuple[float, float, float, float]
+    marks: Sequence[Mark]
+    pressures: Mapping[str, Diagram]
+    bands: Sequence[Derivation]
+
+
+class Factors(NamedTuple):
+    """A column for each combination, and a row of text for each factor."""
+
+    combinations: Sequence[str]
+    rows: Sequence[tuple[str, Sequence[str]]]
+
+
+class Listing(NamedTuple):
+    """The input. `conventions` holds a key, its value, and whether the design gave it."""
+
+    title_block: Mapping[str, str]
+    digest: str
+    inputs: Sequence[tuple[str, str]]
+    conventions: Sequence[tuple[str, str, bool]]
+
+
+class Contents(NamedTuple):
+    listing: Listing
+    units: Mapping[str, str]
+    drawing: Drawing
+    factors: Factors
+    bodies: Sequence[FreeBody]
+    layers: Mapping[str, Sequence[tuple[float, float | None]]]
+    """By check, the level of each layer of reinforcement and its worst utilisation."""
+    rules: Sequence[str]
+    """The conventions that no key changes."""
+    left_out: Sequence[str]
+    """Checks that the wall has, but that the run did not ask for."""
+    beyond_scope: str
+
+
+@dataclass(frozen=True, slots=True)
+class Calculation(WallResult):
+    sheet: Contents | None = None
