@@ -118,6 +118,7 @@ class _WallRun:
         verdict, row = worst.verdict, self._row(check, worst)
         status, message, lacks_input = row.status, row.message, False
         if verdict:
+            self.warnings += check.doubts(worst.case) if check.doubts else ()
             self.warnings += verdict.warnings + worst.situation.warnings
             self.assumptions += verdict.assumptions + worst.situation.assumptions
             lacks_input = verdict.capacity is None and verdict.strict

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-NAMES = ("single_wall", "slopes", "embedded", "elements", "batch")
+NAMES = ("single_wall", "slopes", "embedded", "elements", "batch", "release")
 
 if __name__ == "__main__":
     codes = []

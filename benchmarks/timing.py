@@ -27,11 +27,11 @@ def interleaved(jobs: dict[str, Callable[[], object]], rounds: int, calls: int =
     return {name: statistics.median(samples[1:]) for name, samples in times.items()}
 
 
-def process(*command: str | Path) -> Callable[[], object]:
+def process(*command: str | Path, env: dict[str, str] | None = None) -> Callable[[], object]:
     """Exit code 1 is a wall that fails, which takes as long to check."""
 
     def run() -> None:
-        if subprocess.run(command, stdout=subprocess.DEVNULL).returncode > 1:
+        if subprocess.run(command, stdout=subprocess.DEVNULL, env=env).returncode > 1:
             raise RuntimeError(f"{command} did not run")
 
     return run

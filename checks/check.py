@@ -64,6 +64,8 @@ class Check(Generic[AnyWall, AnyCase]):
     verify: Callable[[AnyCase, Sheet], Verdict]
     applies: Callable[[Design[AnyWall]], bool | str] = always
     """False leaves the row out. Text says why a check that such a wall usually has does not apply to this one."""
+    doubts: Callable[[AnyCase], tuple[str, ...]] | None = None
+    """Warnings that take work to find, and so are sought only for the case that governs."""
     reference: str = ""
     """Its source, where the code names none."""
     on_request: bool = False

@@ -42,7 +42,7 @@ def results(
     work: Work[Finished], items: Iterator[Item], total: int, jobs: int | None, cluster: Any
 ) -> Generator[Finished, None, None]:
     """Unless told how many workers to use, time the first walls and start them only if the rest repay it."""
-    # A wall's objects die with it, so the collector's frequent passes find nothing.
+    # The collector's frequent passes would only find the wall in hand still alive.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if cluster:
         from wallcheck._pools import on_cluster

@@ -49,19 +49,20 @@ def coefficient_after(k_start: float, k_limit: float, rotation: float, lam: floa
     return k_limit + origin * origin / (origin + lam * (initial + rotation))
 
 
-def relieved(
-    k_start: float, k_limit: float, rotation: float, vertical_stress: float, depth: float, void_ratio: float
-) -> float:
-    """K in placed fill after a rotation, with λ taken at K = 0.5 and corrected once (section 3.3).
+class Relief:
+    """How K falls in one piece of placed fill as the wall rotates outwards (section 3.3)."""
 
-    Inward rotation leaves K as it is.
-    """
-    if rotation <= 0.0 or k_start <= k_limit:
-        return k_start
-    initial = placement_rotation(depth)
-    lam = stiffness(0.5, void_ratio, vertical_stress)
-    k = coefficient_after(k_start, k_limit, rotation, lam, initial)
-    return coefficient_after(k_start, k_limit, rotation, lam * sqrt((1.0 + k) / 1.5), initial)
+    def __init__(self, k_start: float, k_limit: float, vertical_stress: float, depth: float, void_ratio: float) -> None:
+        self.k_start, self.k_limit, self.initial = k_start, k_limit, placement_rotation(depth)
+        self.lam = stiffness(0.5, void_ratio, vertical_stress)
+
+    def after(self, rotation: float) -> float:
+        """λ is taken at K = 0.5 and corrected once. Inward rotation leaves K as it is."""
+        k_start, k_limit = self.k_start, self.k_limit
+        if rotation <= 0.0 or k_start <= k_limit:
+            return k_start
+        k = coefficient_after(k_start, k_limit, rotation, self.lam, self.initial)
+        return coefficient_after(k_start, k_limit, rotation, self.lam * sqrt((1.0 + k) / 1.5), self.initial)
 
 
 def locked_in_stress(method: str, line_load: float, unit_weight: float) -> float:

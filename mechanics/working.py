@@ -10,7 +10,6 @@ both computes the friction and gives the report its line. Formulas take `sin`, `
 
 import math
 from collections.abc import Callable, Sequence
-from fractions import Fraction
 
 from wallcheck.model.points import Point
 from wallcheck.model.results import Diagram, Value
@@ -102,6 +101,8 @@ def _written(number: float, least_binding: int = _SUM) -> str:
 
 def _constant(number: float) -> Term:
     """As it stands in the source: 0.85, 2 / 3 or pi / 4."""
+    from fractions import Fraction
+
     if not math.isfinite(number):
         return Term(number, str(number))
     if number < 0:

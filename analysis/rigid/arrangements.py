@@ -93,7 +93,8 @@ def _own_weight(body: Body, actions: Actions, level: Level) -> Force:
 
 def _with_loads(weight: Force, placed: Sequence[Placing], level: Level) -> Force:
     for placing in placed:
-        weight = add(weight, placing.weight_factors.at(level), placing.weight)
+        if placing.weight.vertical:
+            weight = add(weight, placing.weight_factors.at(level), placing.weight)
     return weight
 
 

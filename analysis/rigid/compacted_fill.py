@@ -96,7 +96,7 @@ class _Band(NamedTuple):
         if fill.void_ratio and self.rigidity and k > least:
             turn = granular.rotation_during_filling(least, self.mean_weight, self.height, above_section, self.rigidity)
             k = max(
-                least, granular.relieved(k, fill.active, turn, stress, self.height - above_section, fill.void_ratio)
+                least, granular.Relief(k, fill.active, stress, self.height - above_section, fill.void_ratio).after(turn)
             )
         return k * stress
 

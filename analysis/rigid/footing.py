@@ -70,7 +70,7 @@ class _View(NamedTuple):
 def weakest(case: LoadCase, formula: BearingFormula, front_level: float) -> Resistance:
     """Of all the layers, with the ground in front at a level."""
     found = [of_layer(case, formula, layer, front_level) for layer in layers(case.situation)]
-    return min(found, key=lambda each: -math.inf if math.isnan(each.pressure) else each.pressure)
+    return min(found, key=_pressure)
 
 
 def ultimate_pressure(formula: BearingFormula, failure: Failure, sheet: Sheet = BLANK) -> float:
@@ -130,7 +130,13 @@ def of_layer(
         found.append(Resistance(ultimate_pressure(formula, failure), failure))
     if not found:
         raise NoSolution("the ground in front is steeper than the design friction angle of the foundation")
-    return max(found, key=lambda each: math.inf if math.isnan(each.pressure) else each.pressure)
+    return max(found, key=_pressure)
+
+
+def _pressure(resistance: Resistance) -> float:
+    if math.isnan(resistance.pressure):
+        raise NoSolution("the calculation did not give a finite number")
+    return resistance.pressure
 
 
 def _views(ground: Ground, level: float, depth: float, width: float) -> Iterator[_View]:

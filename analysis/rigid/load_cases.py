@@ -4,7 +4,7 @@ A horizontal force is positive towards the toe and a vertical one downwards. Mom
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Generic, NamedTuple
 
 from typing_extensions import TypeVar
@@ -57,10 +57,12 @@ class LoadCase(Generic[Based]):
     """What trial wedges behind the plane add to the thrust of strip loads."""
     wedge_over_heel: Force = NO_FORCE
     shaking: Shaking | None = None
+    design: Design[Based] = field(init=False)
+    _eccentricity: float = field(init=False)
 
-    @property
-    def design(self) -> Design[Based]:
-        return self.situation.design
+    def __post_init__(self) -> None:
+        self.design = self.situation.design
+        self._eccentricity = _eccentricity(self.acting, self.design.wall.base_width)
 
     @property
     def factor_on_earth(self) -> float:
@@ -99,27 +101,21 @@ class LoadCase(Generic[Based]):
 
     def eccentricity(self, sheet: Sheet = BLANK) -> float:
         """e, from the middle of the base, and positive towards the toe. It is infinite where the wall floats."""
-        acting, width = self.acting, self.situation.design.wall.base_width
-        if acting.vertical <= 0:
-            return math.inf
-        if sheet.explains:
-            width = sheet.given("base_width", width, LENGTH)
-            unfactored = self.situation.combination.factor_effects
-            acting = (
-                _named(acting, "unfactored_", CHARACTERISTIC, sheet)
-                if unfactored
-                else _named(acting, "", DESIGN, sheet)
-            )
-        return sheet.let("eccentricity", width / 2 - (acting.restoring - acting.overturning) / acting.vertical, LENGTH)
+        if not sheet.explains:
+            return self._eccentricity
+        width = sheet.given("base_width", self.design.wall.base_width, LENGTH)
+        prefix, basis = ("unfactored_", CHARACTERISTIC) if self.situation.combination.factor_effects else ("", DESIGN)
+        return sheet.let("eccentricity", _eccentricity(_named(self.acting, prefix, basis, sheet), width), LENGTH)
 
     def effective_width(self, sheet: Sheet = BLANK) -> float:
         """B' = B - 2|e|. Raises NoSolution unless the wall presses on the ground within its base."""
-        self.require_weight()
-        width = sheet.given("base_width", self.situation.design.wall.base_width, LENGTH)
-        effective = sheet.let("effective_width", width - 2 * abs(self.eccentricity(sheet)), LENGTH)
-        if not effective > 0:
+        width = self.design.wall.base_width
+        if not (self.total.vertical > 0 and abs(self._eccentricity) < width / 2):
+            self.require_weight()
             raise NoSolution("the resultant falls outside the base")
-        return effective
+        return sheet.let(
+            "effective_width", sheet.given("base_width", width, LENGTH) - 2 * abs(self.eccentricity(sheet)), LENGTH
+        )
 
     def require_weight(self) -> None:
         if self.total.vertical <= 0 or self.acting.vertical <= 0:
@@ -142,6 +138,10 @@ class LoadCase(Generic[Based]):
 def loads_of(arrangement: str) -> str:
     """A case's label, without its mechanism."""
     return arrangement.removesuffix(OVER_HEEL).removesuffix(", ")
+
+
+def _eccentricity(acting: Force, width: float) -> float:
+    return width / 2 - (acting.restoring - acting.overturning) / acting.vertical if acting.vertical > 0 else math.inf
 
 
 def _named(total: Force, prefix: str, basis: str, sheet: Sheet) -> Force:

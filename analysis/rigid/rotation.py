@@ -4,6 +4,7 @@ Rotations are positive away from the fill (Bolton, 1991, 3.3 and 6.3).
 """
 
 import math
+import operator
 from typing import NamedTuple
 
 from wallcheck.analysis import MissingInput
@@ -39,80 +40,75 @@ class Flexure(NamedTuple):
 
 
 class Slice(NamedTuple):
-    """A thin layer of the fill."""
+    """A thin layer of the fill, under a surcharge."""
 
     level: float
-    depth: float
-    thickness: float
-    stress: float
+    load: float
+    """Its vertical stress times its thickness."""
     fill: Fill
+    relief: granular.Relief | None
 
 
 def on_base(case: LoadCase, ground: Foundation) -> OnBase:
     """The forces on the base, at the tilt that they cause."""
     situation, width = case.situation, case.design.wall.base_width
-    others, slices, drag = _all_but_earth(case), heel_slices(situation), _drag(situation)
+    others, slices, drag = _all_but_earth(case), heel_slices(case), _drag(situation)
     fixed = others.overturning - others.restoring + others.vertical * width / 2
     per_moment = elastic.tilt(1.0, width, ground.aspect, ground.softest_near_base, ground.poisson)
     arms = [piece.level - drag * width / 2 for piece in slices]
 
-    forces = _balanced(slices, case.surcharge, per_moment * fixed, [per_moment * arm for arm in arms])
+    forces = _balanced(slices, per_moment * fixed, [per_moment * arm for arm in arms])
     moment = fixed + _sum_of_products(forces, arms)
     if not abs(moment) < (others.vertical + drag * sum(forces)) * width / 2:
         raise NoSolution("the resultant falls outside the base under service pressure")
     return OnBase(moment, others.horizontal + sum(forces))
 
 
-def flexure(case: LoadCase, wall: CantileverWall, tilt: float) -> Flexure:
+def flexure(situation: Situation[CantileverWall], case: LoadCase, tilt: float) -> Flexure:
     """The mean rotation of the stem, with the tilt of its base, relieves the pressure on it."""
-    slope = deflection = 0.0
+    wall, slope, deflection = situation.design.wall, 0.0, 0.0
     for push in other_pushes(case, wall.stem.foot):
-        unit = _influence(wall, push.level)
+        unit = _influence(situation, push.level)
         slope += push.force * unit.force_slope + push.couple * unit.couple_slope
         deflection += push.force * unit.force_deflection + push.couple * unit.couple_deflection
 
-    height, slices = wall.height - wall.stem.foot, _slices(case.situation, wall.height, wall.stem.foot)
-    units = [_influence(wall, piece.level) for piece in slices]
-    forces = _balanced(slices, case.surcharge, tilt + deflection / height, [u.force_deflection / height for u in units])
+    height, slices = wall.height - wall.stem.foot, _slices(case.situation, wall.height, wall.stem.foot, case.surcharge)
+    units = [_influence(situation, piece.level) for piece in slices]
+    forces = _balanced(slices, tilt + deflection / height, [u.force_deflection / height for u in units])
     return Flexure(
         slope + _sum_of_products(forces, [unit.force_slope for unit in units]),
         deflection + _sum_of_products(forces, [unit.force_deflection for unit in units]),
     )
 
 
-def heel_slices(situation: Situation[WallOnBase]) -> list[Slice]:
+def heel_slices(case: LoadCase) -> list[Slice]:
     """On the plane through the heel."""
-    return _slices(situation, upright_in_service(situation.site).plane.top_level, 0.0)
+    return _slices(case.situation, upright_in_service(case.situation.site).plane.top_level, 0.0, case.surcharge)
 
 
-def _balanced(slices: list[Slice], surcharge: float, otherwise: float, per_force: list[float]) -> list[float]:
+def _balanced(slices: list[Slice], otherwise: float, per_force: list[float]) -> list[float]:
     """The force of each slice, at the rotation that all of them cause.
 
     That rotation is `otherwise`, plus each force times its `per_force`.
     """
 
+    tried: dict[float, list[float]] = {}
+
     def surplus(rotation: float) -> float:
-        return otherwise + _sum_of_products(_forces(slices, surcharge, rotation), per_force) - rotation
+        tried[rotation] = [
+            load * (relief.after(rotation) if relief else fill.at_rest) for _, load, fill, relief in slices
+        ]
+        return otherwise + _sum_of_products(tried[rotation], per_force) - rotation
 
-    rotation = 0.0
-    if any(piece.fill.void_ratio for piece in slices) and (at_rest := surplus(0.0)) > 0:
-        overshoot = surplus(at_rest)
-        rotation = root(surplus, 0.0, at_rest, at_rest, overshoot, tolerance=1e-4) if overshoot < 0 else at_rest
-    return _forces(slices, surcharge, rotation)
-
-
-def _forces(slices: list[Slice], surcharge: float, rotation: float) -> list[float]:
-    forces = []
-    for piece in slices:
-        k, stress = piece.fill.at_rest, piece.stress + surcharge
-        if rotation and piece.fill.void_ratio:
-            k = granular.relieved(k, piece.fill.active, rotation, stress, piece.depth, piece.fill.void_ratio)
-        forces.append(k * stress * piece.thickness)
-    return forces
+    at_rest = surplus(0.0)
+    if at_rest <= 0 or not any(piece.relief for piece in slices):
+        return tried[0.0]
+    overshoot = surplus(at_rest)
+    return tried[root(surplus, 0.0, at_rest, at_rest, overshoot, tolerance=1e-4) if overshoot < 0 else at_rest]
 
 
 def _sum_of_products(forces: list[float], effects: list[float]) -> float:
-    return sum([size * effect for size, effect in zip(forces, effects, strict=True)])
+    return math.fsum(map(operator.mul, forces, effects))
 
 
 def _all_but_earth(case: LoadCase) -> Force:
@@ -139,16 +135,24 @@ def _drag(situation: Situation[WallOnBase]) -> float:
 
 
 @kept
-def _slices(situation: Situation[WallOnBase], top: float, foot: float) -> list[Slice]:
+def _slices(situation: Situation[WallOnBase], top: float, foot: float, surcharge: float) -> list[Slice]:
     slices = []
     for band, at_top, _ in stresses(situation.site.behind, top, foot):
         fill = service.fill(situation, band.soil)
         for y, thickness in gauss_points((band.bottom, band.top), (top - foot) / 2):
-            slices.append(Slice(y, top - y, thickness, at_top + band.effective_weight * (band.top - y), fill))
+            stress = surcharge + at_top + band.effective_weight * (band.top - y)
+            relief = (
+                granular.Relief(fill.at_rest, fill.active, stress, top - y, fill.void_ratio)
+                if fill.void_ratio
+                else None
+            )
+            slices.append(Slice(y, stress * thickness, fill, relief))
     return slices
 
 
-def _influence(wall: CantileverWall, level: float) -> Influence:
+@kept
+def _influence(situation: Situation[CantileverWall], level: float) -> Influence:
+    wall = situation.design.wall
     if wall.youngs_modulus is None:
         raise MissingInput("wall.youngs_modulus")
     foot, bottom, top = wall.stem

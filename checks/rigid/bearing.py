@@ -79,8 +79,7 @@ def _against_formula(case: LoadCase, formula: BearingFormula, sheet: Sheet) -> V
     divisor = sheet.let("resistance_divisor", case.situation.combination.resistances.bearing)
 
     note = f"the deeper layer of {failure.layer.soil.name} governs" if failure.layer.depth else ""
-    warnings = _doubtful_soil(case, formula, demand * divisor) if demand * divisor <= ultimate else ()
-    return Verdict(demand, ultimate / divisor, divisor, note, warnings)
+    return Verdict(demand, ultimate / divisor, divisor, note)
 
 
 def _against_given_pressure(case: LoadCase, given: GivenBearing, sheet: Sheet) -> Verdict:
@@ -98,12 +97,9 @@ def _against_given_pressure(case: LoadCase, given: GivenBearing, sheet: Sheet) -
 def _in_earthquake(case: LoadCase, formula: BearingFormula, quake: Seismic, sheet: Sheet) -> Verdict:
     """The worse of the formula and of EN 1998-5, Annex F."""
     by_formula, by_annex = _against_formula(case, formula, BLANK), shaken_footing.verdict(case, quake, BLANK)
-    warnings = by_formula.warnings + (by_annex.warnings if by_annex else ())
     if by_annex and by_annex.severity > by_formula.severity:
-        worse = shaken_footing.verdict(case, quake, sheet) or by_annex
-    else:
-        worse = _against_formula(case, formula, sheet)
-    return worse._replace(warnings=warnings)
+        return shaken_footing.verdict(case, quake, sheet) or by_annex
+    return _against_formula(case, formula, sheet)._replace(warnings=by_annex.warnings if by_annex else ())
 
 
 @kept
@@ -120,10 +116,13 @@ def _share_left_by_material_factors(situation: Situation[WallOnBase]) -> float:
     return factored.pressure / characteristic.pressure
 
 
-def _doubtful_soil(case: LoadCase, formula: BearingFormula, needed: float) -> tuple[str, ...]:
+def _doubtful_soil(case: LoadCase) -> tuple[str, ...]:
     """Warnings where the base passes only by soil in front that may not stay there."""
-    design, ground, level = case.design, case.design.ground, case.body.front_level
-    if level <= 0 or not formula.overburden:
+    design, ground, level, formula = case.design, case.design.ground, case.body.front_level, case.design.methods.bearing
+    if isinstance(formula, GivenBearing) or level <= 0 or not formula.overburden:
+        return ()
+    needed = _base_pressure(case, BLANK) * case.situation.combination.resistances.bearing
+    if _fails_at(case, formula, level, needed):
         return ()
     warnings = []
     unplanned = design.methods.excavation_in_code
@@ -190,4 +189,5 @@ CHECK = Check(
     limit_state=limit_state,
     cases=load_cases,
     verify=verify,
+    doubts=_doubtful_soil,
 )

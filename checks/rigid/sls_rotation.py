@@ -12,6 +12,7 @@ from wallcheck.analysis import MissingInput
 from wallcheck.analysis.rigid import rotation, service
 from wallcheck.analysis.rigid.arrangements import load_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
+from wallcheck.analysis.situations import is_of
 from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
 from wallcheck.mechanics import elastic
@@ -26,7 +27,8 @@ MOVEMENT_FOR_ACTIVE = 0.001
 
 
 def verify(case: LoadCase[RigidWall], sheet: Sheet) -> Verdict:
-    design, wall, ground = case.design, case.design.wall, service.foundation(case.situation)
+    situation, design, wall = case.situation, case.design, case.design.wall
+    ground = service.foundation(situation)
     if isinstance(wall, CantileverWall) and wall.youngs_modulus is None:
         raise MissingInput("wall.youngs_modulus")
 
@@ -40,7 +42,7 @@ def verify(case: LoadCase[RigidWall], sheet: Sheet) -> Verdict:
         aspect=ground.aspect,
         sheet=sheet,
     )
-    stem = rotation.flexure(case, wall, float(tilt)) if isinstance(wall, CantileverWall) else rotation.Flexure()
+    stem = rotation.flexure(situation, case, float(tilt)) if is_of(situation, CantileverWall) else rotation.Flexure()
     tilt, slope = sheet.given("base_tilt", tilt, ROTATION), sheet.given("stem_slope", stem.slope, ROTATION)
 
     slip = sheet.given(
@@ -49,7 +51,7 @@ def verify(case: LoadCase[RigidWall], sheet: Sheet) -> Verdict:
     bent = sheet.given("stem_deflection", stem.deflection, MOVEMENT)
     crest = sheet.given("crest_movement", slip + tilt * sheet.given("height", wall.height, LENGTH) + bent, MOVEMENT)
 
-    fills = dict.fromkeys(piece.fill for piece in rotation.heel_slices(case.situation))
+    fills = dict.fromkeys(piece.fill for piece in rotation.heel_slices(case))
     if sheet.explains:
         relieved = any(fill.void_ratio for fill in fills)
         sheet.describe("pressure solved together with rotation" if relieved else "at-rest pressure")

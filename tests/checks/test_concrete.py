@@ -7,6 +7,7 @@ from pytest import approx
 
 import wallcheck
 from wallcheck.mechanics import concrete
+from wallcheck.mechanics.working import WrittenSheet
 from wallcheck.model.walls import Bars, Concrete
 
 from support import changed, problems
@@ -19,14 +20,15 @@ STEEL = pi * 100 / 0.15  # mm2/m
 
 
 def slab(code, thickness=0.5, bars=(0.02, 0.15, 0.05)):
-    return concrete.Slab(thickness, Bars(*bars), Concrete(code, 30e3, 500e3, {}))
+    return concrete.Slab.of(thickness, Bars(*bars), Concrete(code, 30e3, 500e3, {}))
 
 
 def test_en_1992_shear_and_crack_width_agree_with_structuralcodes_0_7():
     section = slab("en1992")
-    assert concrete.shear_stress(section, section.steel / 0.44) * 0.44 == approx(214.46, rel=1e-4)
-    spacing, strain, _ = concrete.crack(section, 250e3)
-    assert 1000 * spacing * strain == approx(0.3275, rel=1e-3)
+    assert concrete.shear_stress(section, bars_in_tension=True) * 0.44 == approx(214.46, rel=1e-4)
+    assert 1000 * concrete.crack_width(section, concrete.cracked(section).neutral_axis, 250e3) == approx(
+        0.3275, rel=1e-3
+    )
 
 
 def test_bending_by_the_hand_formulas():
@@ -37,15 +39,19 @@ def test_bending_by_the_hand_formulas():
 
 
 def test_too_much_steel_does_not_yield():
-    heavy = concrete.bending(slab("aci318", 0.2, (0.04, 0.08, 0.03)))
-    assert heavy.steel_stress == approx(600e3 * (0.15 - heavy.neutral_axis) / heavy.neutral_axis)
-    assert (heavy.reduction, heavy.ductile) == (0.65, False)
+    sheet = WrittenSheet("SI")
+    heavy = concrete.bending(slab("aci318", 0.2, (0.04, 0.08, 0.03)), sheet)
+    stress, axis, reduction = (
+        sheet.values[name].value for name in ("steel_stress", "neutral_axis", "reduction_factor")
+    )
+    assert stress == approx(600 * (150 - axis) / axis)
+    assert (reduction, heavy.ductile) == (0.65, False)
 
 
 def test_aci_shear_and_spacing():
     section = slab("aci318")
     expected = 0.75 * 0.66 * sqrt(2 / 2.76) * (STEEL / 440e3) ** (1 / 3) * sqrt(30)
-    assert concrete.shear_stress(section, section.steel / 0.44) == approx(1000 * expected)
+    assert concrete.shear_stress(section, bars_in_tension=True) == approx(1000 * expected)
     assert concrete.widest_spacing(section, 280e3) == approx(0.255)
 
 

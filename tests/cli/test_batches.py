@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 
 import psutil
 import pytest
@@ -61,7 +62,8 @@ def test_a_killed_worker_leaves_its_walls_as_errors_and_the_rest_are_checked(tmp
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_ctrl_c_ends_cleanly_and_keeps_the_old_output(tmp_path, jobs):
     output = write(tmp_path / "out.jsonl", "old")
-    run = start(schedule(tmp_path, 30000), "-o", output, "--jobs", jobs, start_new_session=True)
+    hears = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a shell's background job ignores Ctrl-C
+    run = start(schedule(tmp_path, 30000), "-o", output, "--jobs", jobs, start_new_session=True, preexec_fn=hears)
     wait_for(lambda: any(path.stat().st_size for path in tmp_path.glob(".out*")))
     os.killpg(run.pid, signal.SIGINT)
     _, errors = run.communicate()

@@ -34,7 +34,7 @@ def test_a_thousandth_of_a_radian_relieves_compaction_to_about_the_critical_stat
     """Section 4.5: at 60% relative density, K falls to 0.31 or less. The strain of placing makes the fill softer."""
     active = coefficients.rankine(radians(38))
     fresh = granular.coefficient_after(0.8, active, 1e-3, granular.stiffness(0.5, 0.67, 15.6 * 2))
-    assert active < fresh < 0.31 < granular.relieved(0.8, active, 1e-3, 15.6 * 2, 2.0, 0.67) < 0.8
+    assert active < fresh < 0.31 < granular.Relief(0.8, active, 15.6 * 2, 2.0, 0.67).after(1e-3) < 0.8
 
 
 def test_section_b_of_the_abutment_in_section_4_6():
