@@ -177,7 +177,7 @@ def inclination_factors(author: str, strength: Strength, footing: Footing, n: Fa
         angle = sheet.let("load_inclination", atan(horizontal / footing.vertical), ANGLE)
         i_q = sheet.let("i_q", (1 - 2 * angle / pi) ** 2)
         return Factors(i_q, i_q, (1 - angle / phi) ** 2 if angle < phi else 0.0)
-    m = (2.0 + footing.aspect) / (1.0 + footing.aspect)
+    m = sheet.let("exponent", (2 + footing.aspect) / (1 + footing.aspect)) if footing.aspect else 2.0
     if phi == 0.0:
         used = sheet.let("shear_used", horizontal / (footing.width * c))
         if author in ("janbu", "bolton"):  # the exact stress field

@@ -26,7 +26,7 @@ _SYMBOLS = dict(
     reduction_factor:ϕ cover:c bar_diameter:⌀ bar_spacing:s crack_spacing:s_r strain:ε F_star:F* alpha:α coverage:R_c
     gripping_stress:σ′_v vertical_stress:σ_v horizontal_stress:σ_h tributary_height:S_v static_tension:T_max
     dynamic_tension:T_md active_length:L_a resisting_length:L_e length:L height:H ultimate_strength:T_ult
-    water_weight:γ_w gradient:i pi:π signed_friction_angle:φ signed_wall_friction:δ_s m_t:m_t m_w:m_w fan_angle:ν
+    water_weight:γ_w gradient:i pi:π signed_friction_angle:φ signed_wall_friction:δ_s exponent:m fan_angle:ν
     depth_of_footing:D seismic_coefficient:k_h steepest_rise:β coefficient_on_cohesion:K_c
     """.split()  # noqa: SIM905
 )
@@ -38,6 +38,7 @@ _FACTORS = {
     "g_": "factor for slope and shaking",
     "K_": "pressure coefficient",
     "F_": "pullout factor",
+    "m_": "angle of slip lines",
 }
 _UNITS = ("mm", "MPa")
 _SIGNS: dict[type, tuple[str, int]] = {ast.Add: ("+", 1), ast.Sub: ("−", 1), ast.Mult: ("×", 2), ast.Div: ("/", 2)}
