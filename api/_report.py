@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from wallcheck import _runner
 from wallcheck._batch import Item, Work
+from wallcheck.analysis.situations import Analysis
 from wallcheck.model.design import Design
 from wallcheck.model.results import WallResult
 from wallcheck.reports.calculation import gather
@@ -17,6 +18,7 @@ T = TypeVar("T")
 class Reporting(Work[T]):
     def result(self, item: Item) -> WallResult:
         design = item if isinstance(item, Design) else self.loader.design(item)
-        result = _runner.run(design, self.only, self.skip, _runner.Detail.FORMULAS)
+        analysis = Analysis(design)
+        result = _runner.run_on(analysis, self.only, self.skip, _runner.Detail.FORMULAS)
         own = {field.name: getattr(result, field.name) for field in fields(result)}
-        return Calculation(**own, sheet=gather.contents(design, result))
+        return Calculation(**own, sheet=gather.contents(analysis, result))

@@ -38,7 +38,14 @@ def run(
     omit: Collection[str] = (),
 ) -> WallResult:
     """A check in `skip` shows as skipped. One in `omit` does not show at all, even if it is required."""
-    wall = _WallRun(design, detail)
+    return run_on(Analysis(design), only, skip, detail, omit)
+
+
+def run_on(
+    analysis: Analysis, only: Collection[str] | None, skip: Collection[str], detail: Detail, omit: Collection[str] = ()
+) -> WallResult:
+    """The same, for a caller that goes on to use the work that the checks have done."""
+    design, wall = analysis.design, _WallRun(analysis, detail)
     for check in CHECKS.values():
         if (only is not None and check.id not in only) or check.id in omit:
             continue
@@ -52,8 +59,9 @@ def run(
 class _WallRun:
     """The checks of one wall so far."""
 
-    def __init__(self, design: Design, detail: Detail) -> None:
-        self.design, self.detail, self.analysis = design, detail, Analysis(design)
+    def __init__(self, analysis: Analysis, detail: Detail) -> None:
+        design = analysis.design
+        self.design, self.detail, self.analysis = design, detail, analysis
         self.checks: list[CheckResult] = []
         self.warnings, self.assumptions = list(design.warnings), list(design.assumptions)
         self.errors: list[Problem] = []

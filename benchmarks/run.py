@@ -1,10 +1,10 @@
-"""Every benchmark, each in a process of its own. It takes about a quarter of an hour."""
+"""Every benchmark, each in a process of its own. It takes half an hour or more."""
 
 import subprocess
 import sys
 from pathlib import Path
 
-NAMES = ("single_wall", "slopes", "embedded", "elements", "batch", "release")
+NAMES = ("single_wall", "slopes", "embedded", "elements", "movement", "batch", "release")
 
 if __name__ == "__main__":
     codes = []

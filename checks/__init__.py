@@ -15,7 +15,7 @@ from wallcheck.checks.embedded import (
     wall_bending,
     wall_shear,
 )
-from wallcheck.checks.ground import global_stability, strength_reduction, uplift
+from wallcheck.checks.ground import global_stability, movement, strength_reduction, uplift
 from wallcheck.checks.mse import (
     compound_stability,
     minimum_embedment,
@@ -35,6 +35,7 @@ from wallcheck.checks.rigid import (
     settlement,
     sliding,
     sls_rotation,
+    translation,
 )
 
 _COLLAPSE = (sliding.CHECK, bearing.CHECK, overturning.CHECK)
@@ -50,6 +51,7 @@ _IN_ORDER: list[Check[Any, Any]] = [
     compaction.CHECK,
     sls_rotation.CHECK,
     settlement.CHECK,
+    translation.CHECK,
     *(
         check_of(member)
         for member in ("stem", "heel", "toe")
@@ -76,6 +78,7 @@ _IN_ORDER: list[Check[Any, Any]] = [
     global_stability.CHECK,
     mobilisation.check_of(_COLLAPSE),
     strength_reduction.check_against(_COLLAPSE),
+    movement.CHECK,
     *not_computed.ROWS,
 ]
 

@@ -59,9 +59,9 @@ def _water_flows_under_base(design: Design) -> bool:
     return design.ground.water.behind > max(design.ground.water.front, 0.0)
 
 
-def _on_fine_soil(design: Design) -> bool:
-    soils = (layer.soil for layer in design.ground.foundation)
-    return any(soil.kind in ("clay", "silt") or soil.undrained_strength for soil in soils)
+def _consolidation_is_open(design: Design) -> bool:
+    """The oedometer method of `settlement` covers it."""
+    return design.methods.settlement != "oedometer" and any(layer.soil.is_fine for layer in design.ground.foundation)
 
 
 def _is_shaken(design: Design) -> bool:
@@ -85,7 +85,9 @@ ROWS: list[Check[Any, Situation]] = [
     _row(
         "base_piping", "Base piping", (WallOnBase,), _water_flows_under_base, "erosion by water flowing under the base"
     ),
-    _row("consolidation", "Consolidation", (WallOnBase,), _on_fine_soil, "long-term settlement of clay or silt"),
+    _row(
+        "consolidation", "Consolidation", (WallOnBase,), _consolidation_is_open, "long-term settlement of clay or silt"
+    ),
     _row(
         "liquefaction", "Liquefaction", STRUCTURES, _is_shaken, "liquefaction, and lasting movement in the earthquake"
     ),

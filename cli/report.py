@@ -13,6 +13,7 @@ from wallcheck._report import Reporting
 from wallcheck.cli import batch, console, options, report_files, running
 from wallcheck.cli.exits import Exit
 from wallcheck.cli.progress import Progress
+from wallcheck.model import extras
 from wallcheck.model.results import WallResult
 from wallcheck.reports import pages, text
 from wallcheck.reports.calculation.contents import Calculation
@@ -28,7 +29,11 @@ class Renderer:
 
     def __call__(self, result: WallResult) -> batch.Finished:
         sheet, page = result.sheet if isinstance(result, Calculation) and result.status != "error" else None, ""
-        if sheet and self.kind != "index":
+        if sheet and sheet.field and self.kind == "mesh":
+            from wallcheck.reports import vtk
+
+            page = vtk.text(sheet.field)
+        elif sheet and self.kind not in ("index", "mesh"):
             page = pages.drawing(sheet) if self.kind == "drawing" else pages.wall(result, sheet)
         own = {field.name: getattr(result, field.name) for field in fields(WallResult)}
         own["checks"] = tuple(replace(c, values={}, combinations=(), diagrams={}, formulas={}) for c in result.checks)
@@ -39,7 +44,13 @@ class Renderer:
 def report(
     designs: options.Designs,
     output: Annotated[
-        str, typer.Option("--output", "-o", metavar="PATH", help="A page (.html), a drawing (.svg), or a folder.")
+        str,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help="A page (.html), a drawing (.svg), the mesh of movement (.vtu), or a folder.",
+        ),
     ],
     only: options.Only = None,
     skip: options.Skip = None,
@@ -56,12 +67,18 @@ def report(
     loader, axes = options.loader(code, settings), options.sweep(sweep)
     walls, total = running.swept(running.plan(designs, loader, verbose=False, quiet=False), axes)
     kind = _kind(output, total, bool(axes))
+    if kind == "mesh":
+        wanted, unwanted = _with_movement(only, skip)
     work = Reporting(loader, Renderer(kind), wanted, unwanted, strict=strict)
     run = _Run(batch.results(work, walls, total, jobs, None), total)
     try:
         written = _to_folder(run, output) if kind == "folder" else _to_file(run, output, kind)
     except OSError as error:
         console.stop(f"cannot write {output}: {error.strerror or error}")
+    if kind == "mesh" and not written and run.entries and run.entries[0].result.checks:
+        reason = run.entries[0].result.get("movement").message
+        console.complain(f"wallcheck: there is no mesh to write: {text.printable(reason)}")
+        run.outcome = max(run.outcome, Exit.FAIL)
     statuses = Counter[str](entry.result.status for entry in run.entries)
     where = f"see {written}" if written else "no report was written"
     console.complain(f"{text.overall(statuses).upper()}  {text.tally(statuses)}; {where}")
@@ -92,13 +109,14 @@ def _to_file(run: _Run, path: str, kind: str) -> str:
 
     def keep(_number: int, _name: str, page: str) -> str:
         report_files.write(path, page)
-        return ""
+        return path
 
     report_files.require_replaceable(path)
     run.check_all(keep)
     if kind == "index" and run.has_a_valid_wall:
         report_files.write(path, pages.index(run.entries))
-    return path if run.has_a_valid_wall else ""
+        return path
+    return path if any(entry.file for entry in run.entries) else ""
 
 
 def _to_folder(run: _Run, path: str) -> str:
@@ -113,14 +131,27 @@ def _to_folder(run: _Run, path: str) -> str:
     return folder.index
 
 
+def _with_movement(only: list[str] | None, skip: list[str] | None) -> tuple[frozenset[str] | None, frozenset[str]]:
+    """A mesh is asked for, and so is the check that makes it."""
+    try:
+        extras.require("fe", "a .vtu file", also="meshio")
+    except extras.MissingExtra as error:
+        console.stop(error)
+    return options.selection([*(only or ()), "movement"], skip)
+
+
 def _kind(output: str, total: int, swept: bool) -> str:
     suffix = "" if os.path.isdir(output) else os.path.splitext(output)[1].lower()
     if not suffix:
         return "folder"
-    if suffix not in (".html", ".htm", ".svg"):
-        console.stop("--output takes a page (.html), a drawing (.svg), or a folder; for a PDF, print the page")
-    if swept and suffix != ".svg":
+    if suffix not in (".html", ".htm", ".svg", ".vtu"):
+        console.stop(
+            "--output takes a page (.html), a drawing (.svg), a mesh (.vtu), or a folder; for a PDF, print the page"
+        )
+    if swept and suffix in (".html", ".htm"):
         return "index"
+    if total > 1 and suffix == ".vtu":
+        console.stop(f"there are {total} walls, and a .vtu file holds one")
     if total > 1:
         console.stop(f"there are {total} walls, so --output must be a folder")
-    return "drawing" if suffix == ".svg" else "page"
+    return {".svg": "drawing", ".vtu": "mesh"}.get(suffix, "page")

@@ -12,10 +12,12 @@ wall:
     - type: geogrid
       depths: [0.3, 0.9, 1.5, 2.1, 2.7, 3.3]
       ultimate_strength: 60
+      stiffness: 600   # for the check movement
       reductions: {creep: 1.6, installation: 1.2, durability: 1.15}
     - type: geogrid
       depths: [3.9, 4.5, 5.1, 5.7, 6.3, 6.9]
       ultimate_strength: 100
+      stiffness: 1000
       connection_strength: 42
       reductions: {creep: 1.6, installation: 1.2, durability: 1.15}
 

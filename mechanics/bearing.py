@@ -71,7 +71,10 @@ def capacity(formula: BearingFormula, strength: Strength, footing: Footing, shee
     if footing.depth:
         d = _named("d", depth_factors(formula.depth, phi, footing.depth / footing.width), strength, sheet)
     if footing.aspect:
-        s = _named("s", shape_factors(formula.factors, phi, footing.aspect, n, sheet), strength, sheet)
+        aspect = footing.aspect
+        if formula.factors == "janbu" and not phi:  # shear on the base takes the gain away (Valsson, 2011, eq. 55)
+            aspect *= 1 - base_roughness(strength, footing)
+        s = _named("s", shape_factors(formula.factors, phi, aspect, n, sheet), strength, sheet)
     if footing.slope or footing.shaking:
         g = _named("g", _slope_and_shaking(formula, phi, footing, n, sheet), strength, sheet)
 

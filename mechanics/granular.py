@@ -9,10 +9,26 @@ LOCKED_IN = {"bolton": 0.9, "free_field": 0.45, "ingold": sqrt(2 / pi)}
 """σc / √(Qγ): against a wall that springs back (4.4), in the free field (4.4), and after Ingold (1979)."""
 
 
-def peak_angle(critical: float, relative_density: float, mean_stress: float = 1.0) -> float:
-    """In triaxial compression (1.4b, 1.6 and 1.8). The stress is in kPa, and matters above about 150."""
-    dilatancy = relative_density * min(5.0, 10.0 - log(max(mean_stress, 1.0))) - 1.0
-    return critical + radians(3.0 * max(0.0, dilatancy))
+QUARTZ = exp(10.0)
+"""The crushing strength of the grains, p'c, in kPa."""
+
+
+def dilatancy_index(relative_density: float, crushing_strength: float | None, mean_stress: float = 1.0) -> float:
+    """IR (1.4 and 1.8). The stress is in kPa, and counts as no less than about 150."""
+    room = log((crushing_strength or QUARTZ) / max(mean_stress, exp(5.0)))
+    return max(0.0, relative_density * room - 1.0)
+
+
+def peak_angle(
+    critical: float, relative_density: float, mean_stress: float = 1.0, crushing_strength: float | None = None
+) -> float:
+    """In triaxial compression (1.6)."""
+    return critical + radians(3.0 * dilatancy_index(relative_density, crushing_strength, mean_stress))
+
+
+def dilation_angle(relative_density: float, crushing_strength: float | None = None) -> float:
+    """The greatest in plane strain, at low stress: 0.8·ψ = 5·IR degrees (1.5)."""
+    return radians(5.0 * dilatancy_index(relative_density, crushing_strength) / 0.8)
 
 
 def arched_stress(above: float, unit_weight: float, depth: float, k0: float, friction: float, width: float) -> float:
@@ -57,12 +73,22 @@ class Relief:
         self.lam = stiffness(0.5, void_ratio, vertical_stress)
 
     def after(self, rotation: float) -> float:
-        """λ is taken at K = 0.5 and corrected once. Inward rotation leaves K as it is."""
+        """λ is taken at K = 0.5 and corrected once. `pushed_in` is for inward rotation."""
         k_start, k_limit = self.k_start, self.k_limit
         if rotation <= 0.0 or k_start <= k_limit:
             return k_start
         k = coefficient_after(k_start, k_limit, rotation, self.lam, self.initial)
         return coefficient_after(k_start, k_limit, rotation, self.lam * sqrt((1.0 + k) / 1.5), self.initial)
+
+
+def pushed_in(k_start: float, passive: float, rotation: float, vertical_stress: float, void_ratio: float) -> float:
+    """K after an inward rotation (3.10), which reverses the strain of placing. λ is corrected once."""
+    k, room = 0.5, passive - k_start
+    if rotation <= 0 or room <= 0:
+        return k_start
+    for _ in range(2):
+        k = k_start + room / (1 + room / (stiffness(k, void_ratio, vertical_stress) * rotation))
+    return k
 
 
 def locked_in_stress(method: str, line_load: float, unit_weight: float) -> float:

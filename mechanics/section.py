@@ -86,8 +86,17 @@ def underside(wall: Structure) -> list[Point]:
 def stable_face(wall: Wall, ground: Ground) -> Point | None:
     """The top of a face behind the wall, which no surface can enter."""
     if isinstance(wall, MseWall) and wall.stable_face:
-        return wall.base_width, wall.stable_face.height if wall.stable_face.height < wall.height else math.inf
+        face = wall.stable_face
+        return wall.base_width + face.batter, face.height if face.height < wall.height else math.inf
     return (wall.crest_x + ground.rock_face, math.inf) if ground.rock_face else None
+
+
+def sloping_face(wall: Wall) -> list[Point]:
+    """Points up a stable face that leans back from its foot. A slip surface must pass over them all."""
+    if not (isinstance(wall, MseWall) and wall.stable_face and wall.stable_face.batter):
+        return []
+    face = wall.stable_face
+    return [(wall.base_width + face.batter * step / 8, face.height * step / 8) for step in range(9)]
 
 
 def _horizontal_layers(wall: Wall, ground: Ground, window: Window) -> list[tuple[Region, Line]]:
@@ -104,7 +113,11 @@ def _horizontal_layers(wall: Wall, ground: Ground, window: Window) -> list[tuple
         if face := wall.stable_face:
             weak = replace(wall.fill, friction_angle=face.friction_angle, cohesion=0.0)
             start = underside(wall)[-1][0]
-            parts.append((Region("interface", weak), _box(start, wall.base_width, 0.0, face.height)))
+            top = ((wall.base_width + face.batter, face.height), (start + face.batter, face.height))
+            parts.append((Region("interface", weak), ((start, 0.0), (wall.base_width, 0.0), *top)))
+        if face and face.batter:
+            foot, *_, (x, y) = sloping_face(wall)
+            parts.append((Region("rock"), (foot, (x, 0.0), (x, y))))
     if (corner := stable_face(wall, ground)) and corner[0] < window.right:
         parts.append((Region("rock"), _box(corner[0], window.right, 0.0, corner[1])))
     return parts

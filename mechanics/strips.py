@@ -7,6 +7,7 @@ from itertools import pairwise
 from math import atan2, log, pi, sqrt
 from typing import NamedTuple
 
+from wallcheck.mechanics import nets
 from wallcheck.mechanics.numerics import maximum
 
 NARROWEST = 32.0
@@ -34,6 +35,28 @@ def plastic(k: float, slenderness: float) -> Plastic:
     if slenderness < 6:
         return Plastic(k * max(1.0, 0.9 + log(slenderness)), 0.16 + 0.19 * log(slenderness), height)
     return Plastic(2.7 * k + 0.15 * log(slenderness / 6), 0.5, height)
+
+
+def by_fits(k: float, width: float, height: float) -> tuple[Plastic, list[tuple[float, float]]]:
+    """The coefficients, and depths with the thrust at each. It is uniform from the top, over the depth that gives η."""
+    found = plastic(k, height / width)
+    block = 2 * (1 - found.height) * height
+    pieces = [(top, min(bottom, block)) for top, bottom in pairwise(depths(height)) if top < block]
+    return found, [((top + bottom) / 2, found.normal * (bottom - top) / block) for top, bottom in pieces]
+
+
+def by_net(phi: float, gap: float, width: float, height: float) -> tuple[Plastic, list[tuple[float, float]]]:
+    """The same at any set-back, from a net of stress discontinuities. At most half the load drags the plane."""
+    cells, shares = nets.on_wall(phi, gap / width, height / width), []
+    for upper, lower in pairwise(depths(height / width)):
+        for cell in cells:
+            top, bottom = max(upper, cell.top), min(lower, cell.bottom)
+            if top < bottom:
+                shares.append((width * (top + bottom) / 2, cell.normal * (bottom - top)))
+    normal = sum(share for _, share in shares)
+    tangential = sum(cell.shear * (cell.bottom - cell.top) for cell in cells)
+    depth = sum(depth * share for depth, share in shares) / normal if normal else height / 2
+    return Plastic(normal, max(0.0, min(0.5, tangential)), 1 - depth / height), shares
 
 
 def elastic(gap: float, width: float, height: float) -> list[tuple[float, float]]:

@@ -148,6 +148,7 @@ class Rules(NamedTuple):
     concrete: str = "en1992"
     roughness_from_material_factor: bool = False
     linear_over_tension: bool = False
+    undrained_within: float = 0.0
     linear_pressure_on_rock: bool = False
     report_mobilised: bool = False
     bearing_inclination: bool = True

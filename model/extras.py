@@ -13,11 +13,12 @@ class MissingExtra(Exception):
     """A usage error, and not a fault of the wall. The message says what to install."""
 
 
-def require(extra: str, needed_by: str) -> None:
-    """Raises MissingExtra."""
-    if all(map(find_spec, EXTRAS[extra])):
+def require(extra: str, needed_by: str, also: str = "") -> None:
+    """`also` is a package of that extra which only this use needs. Raises MissingExtra."""
+    modules = EXTRAS[extra] | ({also: also} if also else {})
+    if all(map(find_spec, modules)):
         return
-    packages = list(EXTRAS[extra].values())
+    packages = list(modules.values())
     names, withs = " ".join(packages), " ".join(f"--with {package}" for package in packages)
     raise MissingExtra(
         f"{needed_by} needs the extra [{extra}]. Add it as you installed wallcheck: `pip install {names}`, "

@@ -4,7 +4,21 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wallcheck.model.points import Point
+from wallcheck.model.points import Line, Point
+
+
+class Hardening(NamedTuple):
+    """Of the Hardening Soil model. Each modulus holds at the reference pressure."""
+
+    secant_modulus: float
+    """E50, in drained triaxial compression."""
+    oedometer_modulus: float
+    unloading_modulus: float
+    stress_exponent: float = 0.5
+    reference_pressure: float = 100.0
+    failure_ratio: float = 0.9
+    poissons_ratio: float = 0.2
+    """In unloading."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,8 +40,24 @@ class Soil:
     kp: float | None = None
     ru: float = 0.0
     shear_modulus_gradient: float | None = None
+    dilation_angle: float | None = None
+    hardening: Hardening | None = None
+    oedometer_modulus: float | None = None
+    compression_index: float | None = None
+    recompression_index: float = 0.0
+    triaxial_curve: Line = ()
+    """Undrained: each axial strain, and the shear stress that it mobilises."""
+    crushing_strength: float | None = None
+    """Of the grains. None is that of quartz."""
     peak_from_density: bool = False
     """`friction_angle` was derived for low stress, and falls under high stress."""
+
+    @property
+    def is_fine(self) -> bool:
+        """It is slow to drain, and so consolidates."""
+        return self.kind in ("clay", "silt") or bool(
+            self.undrained_strength or self.compression_index or self.triaxial_curve
+        )
 
     @property
     def has_strength(self) -> bool:

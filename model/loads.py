@@ -34,12 +34,29 @@ class Surcharge(GroundLoad):
     pressure: float
 
 
+class Vehicle(NamedTuple):
+    """What makes a strip load finite."""
+
+    length: float
+    """Along the wall, on the fill."""
+    shared_over: float
+    """The length of wall that acts as one."""
+    locked_in: float = 0.0
+    """The share of its pressure that stays in the fill after it has passed."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class StripLoad(GroundLoad):
     """A force that is spread evenly over a width. A line load is a strip of no width."""
 
     force: float
     width: float
+    vehicle: Vehicle | None = None
+
+    @property
+    def share(self) -> float:
+        """Of the wall's length, the part that it loads."""
+        return min(1.0, self.vehicle.length / self.vehicle.shared_over) if self.vehicle else 1.0
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -48,6 +48,17 @@ class Elements(NamedTuple):
     mesh: str = "normal"
     interface: float | None = None
     dilation_angle: float | None = None
+    dilation_from_density: bool = False
+    soil_model: str = "mohr_coulomb"
+    lifts: int | None = None
+    extent: float | None = None
+    """Of the ground that `movement` models, beyond the outermost features on each side."""
+    depth: float | None = None
+    """Of that ground, below the lowest of them."""
+    interface_thickness: float | None = None
+    facing_stiffness: float | None = None
+    front_only: bool = False
+    """Also find the factor on the strength of the soil in front alone."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +88,11 @@ class Methods:
     clay_active: str = "crack"
     piping_head: str = "hansen"
     seismic_bearing: str = "annex_f"
+    embankment: bool | None = None
+    """Whether the fill beyond the heel is new, and so loads the ground. None where the file does not say."""
+    settlement: str = "elastic"
+    inward_rotation: float = 0.0
+    base_tolerance: float = 0.0
     slip: SlipMethod = field(default_factory=SlipMethod)
     elements: Elements = field(default_factory=Elements)
 
@@ -89,3 +105,4 @@ class Limits(NamedTuple):
     utilisation: float = 1.0
     crack_width: float | None = None
     deflection: float | None = None
+    translation: float | None = None

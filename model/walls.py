@@ -79,6 +79,8 @@ class Reinforcement(NamedTuple):
     damage: float = 1.0
     """The reductions for installation and durability, multiplied."""
     connection: float = math.inf
+    stiffness: float | None = None
+    """EA, where it is given."""
 
 
 class StableFace(NamedTuple):
@@ -87,6 +89,12 @@ class StableFace(NamedTuple):
     height: float
     friction_angle: float
     reduced_pressure: bool = False
+    batter: float = 0.0
+    """How far its top lies behind its foot."""
+
+    def set_back(self, level: float) -> float:
+        """How far it lies behind its foot at a level. Above its top there is no face."""
+        return self.batter * level / self.height if level <= self.height else math.inf
 
 
 class Prop(NamedTuple):
@@ -96,6 +104,8 @@ class Prop(NamedTuple):
     inclination: float = 0.0
     spacing: float | None = None
     capacity: float | None = None
+    stiffness: float | None = None
+    """EA/L of one."""
 
 
 class Piles(NamedTuple):

@@ -10,6 +10,9 @@ from pathlib import Path
 import yaml
 
 import wallcheck
+from wallcheck import schemas
+from wallcheck.inputs.schema.quantities import KINDS as QUANTITIES
+from wallcheck.reports.calculation.listing import _branch
 
 ROOT = Path(__file__).parent.parent
 STABILITY = ("sliding", "bearing", "overturning", "eccentricity")
@@ -131,3 +134,32 @@ def sample(name):
 
 def tan(degrees):
     return math.tan(math.radians(degrees))
+
+
+def in_us_units(design):
+    """The schema says which kind of quantity each bare number is."""
+    rules = schemas.resolved("design")
+
+    def spelt(value, rule):
+        rule = _branch(value, rule)
+        if isinstance(value, dict):
+            return {
+                k: spelt(v, rule.get("properties", {}).get(k) or rule["additionalProperties"]) for k, v in value.items()
+            }
+        if isinstance(value, list):
+            return [spelt(item, rule["items"]) for item in value]
+        return value * TO_US.get(QUANTITIES[rule["x-quantity"]].si, 1) if "x-quantity" in rule else value
+
+    return {**spelt(design, rules), "units": "US"}
+
+
+FOOT, POUND = 0.3048, 0.0044482216152605
+TO_US = {
+    "m": 1 / FOOT,
+    "kN/m": FOOT / POUND,
+    "kN": 1 / POUND,
+    "kNm2/m": 1 / (POUND * FOOT),
+    "kNm/m": 1 / POUND,
+    "kPa": FOOT**2 / POUND,
+    "kN/m3": FOOT**3 / POUND,
+}

@@ -114,6 +114,19 @@
     - [stem_bending, vehicle, demand, 1316, {label: recomputed}]
     - [stem_bending, no vehicle, demand, 488]
 
+- title: Vehicle of finite length beside an abutment
+  design: bolton-vehicle.yaml
+  source: Bolton (1991), sections 2.3.2 and 4.6
+  provenance: The report itself, as scanned text
+  note: His charts are lost, so the coefficients are from our own net of stress discontinuities, with jumps of 7.5°.
+  figures:
+    - [stem_bending, vehicle, "K_n[vehicle]", 0.61]
+    - [stem_bending, vehicle, "K_t[vehicle]", 0.38, {within: 0.03, why: "The source reads its value from a chart"}]
+    - [stem_bending, vehicle, "eta[vehicle]", 0.60]
+    - [stem_bending, vehicle, demand, 878, {label: at collapse}]
+    - [stem_bending, vehicle, demand, 787, {label: "in service, flexible", set: {loads.1.pressure: 6, loads.2.factor: 1, loads.2.concrete_factor: 1}}]
+    - [compaction, vehicle, demand, 941, {label: "in service, rigid", set: {loads.1.pressure: 6}, within: 0.03, why: "The source reads η = 0.64 at 30°, where its own fit gives 0.59 and our net 0.60"}]
+
 - title: Cantilever wall under Håndbok 016
   design: valsson-wall.yaml
   schedule: valsson-walls.csv

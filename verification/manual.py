@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
+import elastoplastic
 import published
 import sized_walls
 import slopes
@@ -33,7 +34,8 @@ WITHOUT_A_CASE = """These methods have no published case either:
 - The seismic factors of every code, water in an earthquake, and earthquakes on MSE and embedded walls.
 - Fixed earth support, and safety on net pressure, net available passive resistance and embedment.
 - Slips beneath a wall, and the depth of a tension crack that is not given.
-- Finite elements with reinforcement, water, plastic hinges or an earthquake."""
+- Finite elements with reinforcement, water, plastic hinges or an earthquake; the movement of a solid wall.
+- Consolidation, the elastic movement under an embankment, and the thrust of fill on a sloping stable face."""
 
 
 def number(value: float) -> str:
@@ -79,10 +81,10 @@ def section(case: dict[str, Any]) -> Iterator[str]:
 
 def text() -> str:
     covered = {figure.check for case in published.CASES for figure in published.figures(case)}
-    others = ", ".join(f"`{check}`" for check in CHECKS if check not in covered | NOT_COMPUTED)
+    others = ", ".join(f"`{check}`" for check in CHECKS if check not in covered | NOT_COMPUTED | {"movement"})
     closing = f"The tests hold these checks only against closed forms and separate calculations: {others}."
     parts = [OPENING, *(part for case in published.CASES for part in section(case))]
-    parts += [slopes.section(), sized_walls.section()]
+    parts += [elastoplastic.section(), slopes.section(), sized_walls.section()]
     return "\n\n".join([*parts, "## Methods with no published case", closing, WITHOUT_A_CASE]) + "\n"
 
 

@@ -9,12 +9,13 @@ from wallcheck.analysis.actions.site import Site, level_at_collapse
 from wallcheck.analysis.actions.strengths import Strengths, assumed_critical_angle
 from wallcheck.analysis.actions.theories import ARCHING, AT_REST, WEDGES, Conditions, Prescribed, Row, Theory
 from wallcheck.analysis.keeping import Keeper, kept
-from wallcheck.mechanics import coefficients, pressure, wedge
+from wallcheck.mechanics import NoSolution, coefficients, confined, pressure, wedge
 from wallcheck.mechanics.geometry import Plane, mean_slope, slopes_beyond, steepest_rise
 from wallcheck.mechanics.pressure import NO_FORCE, Band, Force, Segment, Strength, Stressed
+from wallcheck.model.design import Design
 from wallcheck.model.ground import Soil
 from wallcheck.model.methods import Methods
-from wallcheck.model.walls import EmbeddedWall, MseWall, Wall
+from wallcheck.model.walls import EmbeddedWall, MseWall, StableFace, Wall
 
 
 class Pressures(NamedTuple):
@@ -66,7 +67,7 @@ class EarthPressure(Keeper):
         self.floor = plane.foot_level
         """No earth presses below this level."""
         if isinstance(design.wall, MseWall) and design.wall.stable_face:
-            self.floor = design.wall.stable_face.height
+            self.floor = _floor_before(design.wall.stable_face, design, strengths)
         self._surcharge_floor = -math.inf if at_rest else plane.top_level - design.methods.surcharge_depth
         column = pressure.split(self.column, self._surcharge_floor)
         self.rows = [self._row(stressed) for stressed in pressure.stresses(column, plane.top_level, self.floor)]
@@ -210,3 +211,14 @@ def prescribed_active(methods: Methods, soil: Soil) -> float | None:
 def rest_coefficient(soil: Soil, strengths: Strengths, slope: float) -> float:
     """K0 under a slope."""
     return coefficients.at_rest(strengths.drained_angle(soil), soil.ocr, slope)
+
+
+def _floor_before(face: StableFace, design: Design, strengths: Strengths) -> float:
+    """The fill that lies on a sloping face presses as active earth would down to this level."""
+    if not face.batter:
+        return face.height
+    phi = min(strengths.of(layer.soil).phi for layer in design.ground.retained)
+    if not phi:
+        raise NoSolution("the fill on a sloping stable face must be drained")
+    interface = min(phi, strengths.angle(face.friction_angle))
+    return face.height * (1 - confined.pressing_share(phi, interface, face.batter / face.height))

@@ -1,7 +1,6 @@
 """Strip and line loads: what a wall carries of their weight, and which solution gives their thrust."""
 
 import math
-from itertools import pairwise
 from typing import NamedTuple
 
 from wallcheck.analysis.actions import wall_friction
@@ -49,6 +48,8 @@ class StripThrust(NamedTuple):
     beyond: Strip = _NO_STRIP
     """The part of the load that pushes, and is not carried as weight."""
     whole: Strip = _NO_STRIP
+    share: float = 1.0
+    """Of the wall's length, the part that the load stands on. All the forces are means over the whole length."""
 
     @property
     def horizontal(self) -> float:
@@ -96,13 +97,14 @@ def on_body(earth: EarthPressure, load: StripLoad) -> tuple[Force, StripThrust]:
     carried, beyond = _parts(earth, load)
     weight = NO_FORCE
     if carried.force:
-        weight = force(0.0, 0.0, carried.force, carried.force * (carried.start + carried.width / 2))
+        mean = load.share * carried.force
+        weight = force(0.0, 0.0, mean, mean * (carried.start + carried.width / 2))
     found = StripThrust()
     if beyond.force and earth.rows:
         no_heel = earth.plane.top_x <= earth.design.wall.crest_x + 1e-9
         gap = beyond.start - earth.plane.top_x
         found = thrust(earth, load, gap, beyond.width, beyond.force, on_concrete=earth.on_back or no_heel)
-    return weight, found._replace(beyond=beyond, whole=position(earth, load))
+    return weight, _averaged(found._replace(beyond=beyond, whole=position(earth, load)), load.share)
 
 
 def _parts(earth: EarthPressure, load: StripLoad) -> tuple[Strip, Strip]:
@@ -129,10 +131,15 @@ def thrust(
         return elastic
     elastic = _bounded(earth, elastic, gap, width, total)
     near = 1.0 if gap < 1e-9 else max(0.0, 1 - gap / (_BESIDE * earth.plane.height))
+    beside = near
+    if earth.design.methods.strip_load == "net":
+        near = 1.0
     near *= max(0.0, 1 - max(abs(earth.slope), earth.steepest_rise, abs(earth.plane.lean)) / _NEARLY_LEVEL)
-    bolton = _plastic(earth, load, width, total, on_concrete) if near and total and _room(earth, width) else None
+    bolton = _plastic(earth, load, gap, width, total, on_concrete) if near and total and _room(earth, width) else None
     if bolton is None:
         return elastic
+    if earth.design.methods.strip_load == "net":  # away from the wall it proves nothing, so trial wedges count in full
+        bolton = bolton._replace(proved=beside * bolton.proved)
     # Towards the end of his range of H/B, his solution gives way too, and sooner where it is not admissible.
     share = near * min(1.0, _room(earth, width) / (0.8 if bolton.warnings else 0.25))
     if bolton.warnings:
@@ -154,7 +161,20 @@ def thrust(
 
 def on_face(earth: EarthPressure, load: StripLoad) -> StripThrust:
     """The thrust of a whole load on a plane that is the concrete at the crest, as on a stem or an embedded wall."""
-    return thrust(earth, load, load.offset, load.width, load.force, on_concrete=True)
+    return _averaged(thrust(earth, load, load.offset, load.width, load.force, on_concrete=True), load.share)
+
+
+def _averaged(found: StripThrust, share: float) -> StripThrust:
+    """Along the wall, for a load of finite length (Bolton, 1991, 2.3.2)."""
+    if share == 1:
+        return found
+    return _scaled(found, share)._replace(
+        drag=share * found.drag,
+        method=f"{found.method}, averaged along the wall",
+        beyond=found.beyond.times(share),
+        whole=found.whole.times(share),
+        share=share,
+    )
 
 
 def _envelope(one: StripThrust, other: StripThrust, foot: float) -> StripThrust:
@@ -195,7 +215,7 @@ def _bounded(earth: EarthPressure, elastic: StripThrust, gap: float, width: floa
 
 
 def _plastic(
-    earth: EarthPressure, load: StripLoad, width: float, total: float, on_concrete: bool
+    earth: EarthPressure, load: StripLoad, gap: float, width: float, total: float, on_concrete: bool
 ) -> StripThrust | None:
     """Bolton's coefficients, where they apply. It warns if either of his conditions is not met."""
     design, plane = earth.design, earth.plane
@@ -205,10 +225,9 @@ def _plastic(
     granular = all(row.strength.phi for row in earth.rows) and _ANGLES[0] <= phi <= _ANGLES[1]
     if not granular:
         return None
-    normal, tangential, eta = found = strips.plastic(k, height / width)
-    block = 2 * (1 - eta) * height
-    pieces = [(top, min(bottom, block)) for top, bottom in pairwise(strips.depths(height)) if top < block]
-    points = tuple((plane.top_level - (a + b) / 2, normal * total * (b - a) / block) for a, b in pieces)
+    by_net = design.methods.strip_load == "net"
+    found, shares = strips.by_net(phi, gap, width, height) if by_net else strips.by_fits(k, width, height)
+    (normal, tangential, _), points = found, tuple((plane.top_level - depth, total * share) for depth, share in shares)
 
     paving = design.paving
     needed = total / (width * (bearing.bearing_factors("bolton", phi).overburden - 1))
@@ -228,7 +247,7 @@ def _plastic(
     return StripThrust(
         points=points,
         drag=tangential * total,
-        method="Bolton's plastic coefficients",
+        method="Bolton's net of stress discontinuities" if by_net else "Bolton's plastic coefficients",
         plastic=Plastic(found, needed, friction),
         warnings=warnings,
         proved=proved,

@@ -203,3 +203,15 @@ def _mean(loads: Sequence[Applied], values: Sequence[float]) -> float:
 def behind(earth: EarthPressure) -> Wedges | None:
     """None where there is no earth to form a wedge, or the design asks for the elastic solution alone."""
     return Wedges(earth) if earth.rows and earth.design.methods.strip_load != "elastic" else None
+
+
+def sections(loads: Sequence[Applied]) -> list[tuple[float, Sequence[Applied]]]:
+    """Each section of the wall, as a share of its length and the loads on it. Loads of finite length stand together."""
+    finite = [load.thrust.share for load in loads if load.thrust.share < 1]
+    if not finite:
+        return [(1.0, loads)]
+    in_full = [
+        Applied(thrust, factor / thrust.share, add(NO_FORCE, 1 / thrust.share, weight))
+        for thrust, factor, weight in loads
+    ]
+    return [(max(finite), in_full), (1 - max(finite), [load for load in loads if load.thrust.share == 1])]

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from wallcheck.analysis import activity
 from wallcheck.analysis.ground import element_model, ground_model
+from wallcheck.analysis.ground.ground_model import Arrangement
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.situations import Analysis, Situation
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.elements.model import Model
 from wallcheck.mechanics.elements.reduction import Reduction
 from wallcheck.model.code import LimitState
 from wallcheck.model.design import Design
@@ -36,10 +38,10 @@ _REACH, _WIDEST = 2.0, 16.0
 class Collapse:
     """Factors are on the situation's design strengths. Every method can raise NoSolution."""
 
-    def __init__(self, situation: Situation, hold: float = 0.0) -> None:
+    def __init__(self, situation: Situation, hold: float = 0.0, front_only: bool = False) -> None:
         """`hold` is how firmly to hold the skin of the ground, in order to find a deeper mechanism."""
         self.situation, self.effort = situation, EFFORTS[situation.design.methods.elements.mesh]
-        self._hold = hold
+        self._hold, self._front_only = hold, front_only
         factors = situation.combination.resistances
         self.required = situation.required("global_stability", factors.strength_reduction or factors.global_stability)
         self._chosen, self._reach = ground_model.heaviest(situation), _REACH
@@ -81,17 +83,19 @@ class Collapse:
             self._start(self.reduction.factor)
 
     def _start(self, guess: float) -> None:
-        model = element_model.model(self.situation, self._chosen, self._reach)
-        self.reduction = Reduction(model, partial(_announce, self.situation), guess, self._hold)
+        self.reduction = Reduction(self._model(self._chosen), partial(_announce, self.situation), guess, self._hold)
+
+    def _model(self, arrangement: Arrangement) -> Model:
+        model = element_model.model(self.situation, arrangement, self._reach)
+        below_toe = ((0.0, 0.0), (0.0, model.window.bottom))
+        return model._replace(front_only=True, lines=(below_toe,)) if self._front_only else model
 
     def _find_worst_loads(self) -> None:
         """Changes one state at a time, for as long as that lowers the factor."""
         tried = {self._chosen}
         while True:
             others = ground_model.neighbours(self.situation, self._chosen)
-            models = {
-                each: element_model.model(self.situation, each, self._reach) for each in others if each not in tried
-            }
+            models = {each: self._model(each) for each in others if each not in tried}
             factors = {each: self.reduction.factor_under(model) for each, model in models.items()}
             tried.update(models)
             worst = min(factors, key=lambda each: factors[each], default=None)
@@ -123,6 +127,15 @@ def of_all(analysis: Analysis) -> list[Collapse | NoSolution]:
         except NoSolution as reason:
             found[found.index(case)] = reason
     return found
+
+
+@kept
+def in_front_alone(situation: Situation) -> float:
+    """Engin's (2012, 3.5.4) P4: the factor on the soil in front of an embedded wall alone. Raises NoSolution."""
+    case = Collapse(situation, front_only=True)
+    while not case.finished:
+        case.advance()
+    return case.reduction.factor - case.allowance
 
 
 def _announce(situation: Situation, elements: int) -> None:

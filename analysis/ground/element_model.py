@@ -14,7 +14,7 @@ from wallcheck.mechanics.geometry import line_y
 from wallcheck.mechanics.loading import Material
 from wallcheck.mechanics.section import Window
 from wallcheck.model.code import Resistances
-from wallcheck.model.design import Design
+from wallcheck.model.design import Design, W
 from wallcheck.model.loads import StripLoad
 from wallcheck.model.walls import BareSlope, EmbeddedWall, MseWall
 
@@ -25,7 +25,7 @@ _LINE_WIDTH = 0.05
 _HINGES = 16
 
 
-def widened(design: Design) -> Design:
+def widened(design: Design[W]) -> Design[W]:
     """A force on a point would punch into any soil."""
     width = _LINE_WIDTH * design.wall.height
     loads = tuple(
@@ -46,9 +46,13 @@ def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model
     lowest = min(
         y for _, y in (*ground_model.cut(design, window._replace(bottom=-1e5)).ground, *section.underside(wall))
     )
-    window = window._replace(bottom=lowest - 0.5 * reach * height)
-    cut = ground_model.cut(design, window)
+    return within(situation, arrangement, window._replace(bottom=lowest - 0.5 * reach * height), reinforced=True)
 
+
+def within(situation: Situation, arrangement: Arrangement, window: Window, reinforced: bool) -> Model:
+    """`reinforced` gives any layers their design strengths."""
+    design, wall = situation.design, situation.design.wall
+    (left, right, height), cut = ground_model.features(design), ground_model.cut(design, window)
     corners = [*section.underside(wall), *cut.ground[1:-1]]
     corners += [(layer.length, layer.level) for layer in wall.layers[:1]] if isinstance(wall, MseWall) else []
     placings = [State("", 1.0, over_heel) for over_heel in (True, False)]
@@ -58,7 +62,7 @@ def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model
     edges = {x for each in spread for x in (each.left, each.right)}
     corners += [(x, line_y(cut.ground, x + 1e-9)) for x in sorted(edges) if left <= x <= right]
     return Model(
-        problem=ground_model.problem(situation, cut, arrangement, reinforced=True),
+        problem=ground_model.problem(situation, cut, arrangement, reinforced),
         window=window,
         size=height,
         corners=tuple(corners),

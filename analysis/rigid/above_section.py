@@ -86,7 +86,13 @@ def _wedge_excess(case: LoadCase[CantileverWall], section: float) -> list[Push]:
     on_stem = strips_on_stem(case, section, at_rest=False)
     loads = [wedges.Applied(thrust, placing.push_factors.at(case.levels.earth)) for placing, thrust in on_stem]
     search = wedges.behind(_earth_below_crest(case.situation, case.design.wall.stem.foot, False)) if loads else None
-    return search.excess(loads, case.factor_on_earth, case.surcharge, section) if search else []
+    if search is None:
+        return []
+    return [
+        push._replace(force=share * push.force)
+        for share, present in wedges.sections(loads)
+        for push in search.excess(present, case.factor_on_earth, case.surcharge, section)
+    ]
 
 
 @kept

@@ -120,8 +120,14 @@ def _excess(case: LoadCase, loads: list[wedges.Applied], on_earth: float, surcha
     search = wedges.behind(case.earth) if loads and not case.situation.fill_at_rest else None
     if search is None:
         return NO_FORCE, NO_FORCE
-    on_plane = search.on_plane(loads, on_earth, surcharge)
-    return on_plane, search.over_heel(loads, on_earth, surcharge, on_plane)
+    on_plane = over_heel = NO_FORCE
+    for share, present in wedges.sections(loads):
+        own = search.on_plane(present, on_earth, surcharge)
+        on_plane, over_heel = (
+            add(on_plane, share, own),
+            add(over_heel, share, search.over_heel(present, on_earth, surcharge, own)),
+        )
+    return on_plane, over_heel
 
 
 def _shaken(case: LoadCase[Based], quake: Seismic, phase: Phase) -> LoadCase[Based]:

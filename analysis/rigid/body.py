@@ -63,7 +63,12 @@ def upright_in_service(site: Site[WallOnBase]) -> Body:
 def is_pushed(design: Design[WallOnBase]) -> bool | str:
     """Whether anything can slide or tip the wall, or else why not."""
     wall, ground = design.wall, design.ground
-    shielded = isinstance(wall, MseWall) and wall.stable_face is not None and wall.stable_face.height >= wall.height
+    shielded = (
+        isinstance(wall, MseWall)
+        and wall.stable_face is not None
+        and wall.stable_face.height >= wall.height
+        and not wall.stable_face.batter
+    )
     calm = ground.surface.is_level and ground.water.behind <= 0 and not design.seismic
     if shielded and calm and all(isinstance(load, Surcharge) for load in design.loads):
         return "the stable face puts no thrust on the wall"

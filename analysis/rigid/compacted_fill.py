@@ -1,6 +1,7 @@
 """The effective pressure of compacted fill on a wall in service (Bolton, 1991, chapter 4).
 
-A roller's `intensity` is σc/√γ: the stress that it locks in, over the root of the fill's unit weight.
+A roller's `intensity` is σc/√γ: the stress that it locks in, over the root of the fill's unit weight. `inward` is
+how far the wall has turned into the finished fill.
 """
 
 import math
@@ -19,6 +20,9 @@ from wallcheck.mechanics.pressure import Stressed, stresses
 from wallcheck.model.loads import Compaction
 from wallcheck.model.points import Point
 from wallcheck.model.walls import CantileverWall, RigidWall
+
+DENSEST = granular.typical_void_ratio(1.0)
+"""The void ratio of fill whose density is not given. Inward rotation then raises the pressure most."""
 
 _DRAWN_STEPS = 6
 
@@ -41,19 +45,29 @@ def rigidity(wall: RigidWall) -> float | None:
 
 
 @kept
-def moment(situation: Situation[RigidWall], section: float, surcharge: float, intensity: float) -> float:
+def moment(situation: Situation[RigidWall], section: float, surcharge: float, intensity: float, inward: float) -> float:
     """On a horizontal section."""
     total = 0.0
-    for band in _bands(situation, section, surcharge, intensity):
-        longest = band.height / 2 if band.rigidity and band.fill.void_ratio else math.inf
+    for band in _bands(situation, section, surcharge, intensity, inward):
+        longest = band.height / 2 if inward or (band.rigidity and band.fill.void_ratio) else math.inf
         total += sum(band.pressure(y) * (y - section) * dy for y, dy in gauss_points(band.breaks, longest))
     return total
 
 
-def diagram(situation: Situation[RigidWall], section: float, surcharge: float, intensity: float) -> list[Point]:
+def pressure(
+    situation: Situation[RigidWall], section: float, surcharge: float, intensity: float, level: float
+) -> float:
+    """At one level above a section, with no inward rotation."""
+    bands = _bands(situation, section, surcharge, intensity, 0.0)
+    return next(band for band in bands if band.stressed.band.bottom <= level).pressure(level)
+
+
+def diagram(
+    situation: Situation[RigidWall], section: float, surcharge: float, intensity: float, inward: float
+) -> list[Point]:
     """Pressures and their levels, from the top down."""
     points = []
-    for band in _bands(situation, section, surcharge, intensity):
+    for band in _bands(situation, section, surcharge, intensity, inward):
         for top, bottom in pairwise(reversed(band.breaks)):
             levels = (top - 1e-6 + (bottom - top + 1e-6) * step / _DRAWN_STEPS for step in range(_DRAWN_STEPS + 1))
             points += [(band.pressure(y), y) for y in levels]
@@ -74,6 +88,7 @@ class _Band(NamedTuple):
     """Of the wall above the section."""
     mean_weight: float
     rigidity: float | None
+    inward: float
 
     @property
     def breaks(self) -> list[float]:
@@ -98,10 +113,17 @@ class _Band(NamedTuple):
             k = max(
                 least, granular.Relief(k, fill.active, stress, self.height - above_section, fill.void_ratio).after(turn)
             )
+        if self.inward:
+            k = granular.pushed_in(
+                k, self.passive, self.inward, stress, fill.void_ratio or band.soil.void_ratio or DENSEST
+            )
         return k * stress
 
 
-def _bands(situation: Situation[RigidWall], section: float, surcharge: float, intensity: float) -> list[_Band]:
+@kept
+def _bands(
+    situation: Situation[RigidWall], section: float, surcharge: float, intensity: float, inward: float
+) -> list[_Band]:
     wall = situation.design.wall
     rows, height = stresses(situation.site.behind, wall.height, section), wall.height - section
     return [
@@ -115,6 +137,7 @@ def _bands(situation: Situation[RigidWall], section: float, surcharge: float, in
             height=height,
             mean_weight=rows[-1].at_bottom / height,
             rigidity=rigidity(wall),
+            inward=inward,
         )
         for row in rows
     ]

@@ -156,7 +156,7 @@ def _under_stress(case: LoadCase, layer: BearingLayer, footing: Footing) -> Bear
     """Dense soil dilates less under a heavy footing, where p' is a tenth of the pressure (Bolton, 1991, 5.13)."""
     soil, situation = layer.soil, case.situation
     stress = 0.1 * situation.combination.resistances.bearing * footing.vertical / footing.width
-    peak = granular.peak_angle(critical_angle(soil), soil.relative_density or 0.0, stress)
+    peak = granular.peak_angle(critical_angle(soil), soil.relative_density or 0.0, stress, soil.crushing_strength)
     return layer._replace(strength=Strength(min(layer.strength.phi, situation.strengths.angle(peak)), layer.strength.c))
 
 

@@ -62,7 +62,12 @@ class LoadCase(Generic[Based]):
 
     def __post_init__(self) -> None:
         self.design = self.situation.design
-        self._eccentricity = _eccentricity(self.acting, self.design.wall.base_width)
+        self._eccentricity = _eccentricity(self.acting, self.design.wall.base_width, self.tolerance)
+
+    @property
+    def tolerance(self) -> float:
+        """By which the edge of the base may be built nearer to the resultant. It does not count in service."""
+        return 0.0 if self.situation.combination.service else self.design.methods.base_tolerance
 
     @property
     def factor_on_earth(self) -> float:
@@ -105,7 +110,11 @@ class LoadCase(Generic[Based]):
             return self._eccentricity
         width = sheet.given("base_width", self.design.wall.base_width, LENGTH)
         prefix, basis = ("unfactored_", CHARACTERISTIC) if self.situation.combination.factor_effects else ("", DESIGN)
-        return sheet.let("eccentricity", _eccentricity(_named(self.acting, prefix, basis, sheet), width), LENGTH)
+        acting, tolerance = (
+            _named(self.acting, prefix, basis, sheet),
+            sheet.optional("tolerance", self.tolerance, LENGTH),
+        )
+        return sheet.let("eccentricity", _eccentricity(acting, width, tolerance), LENGTH)
 
     def effective_width(self, sheet: Sheet = BLANK) -> float:
         """B' = B - 2|e|. Raises NoSolution unless the wall presses on the ground within its base."""
@@ -140,8 +149,11 @@ def loads_of(arrangement: str) -> str:
     return arrangement.removesuffix(OVER_HEEL).removesuffix(", ")
 
 
-def _eccentricity(acting: Force, width: float) -> float:
-    return width / 2 - (acting.restoring - acting.overturning) / acting.vertical if acting.vertical > 0 else math.inf
+def _eccentricity(acting: Force, width: float, tolerance: float) -> float:
+    if not acting.vertical > 0:
+        return math.inf
+    nominal = width / 2 - (acting.restoring - acting.overturning) / acting.vertical
+    return nominal + tolerance if nominal >= 0 else nominal - tolerance
 
 
 def _named(total: Force, prefix: str, basis: str, sheet: Sheet) -> Force:

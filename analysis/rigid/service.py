@@ -8,7 +8,7 @@ from wallcheck.analysis.actions.earth_pressure import prescribed_active, rest_co
 from wallcheck.analysis.actions.strengths import ASSUMED_POISSONS_RATIO, critical_angle
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.situations import Situation
-from wallcheck.mechanics import elastic, granular
+from wallcheck.mechanics import compression, elastic, granular
 from wallcheck.mechanics.coefficients import rankine_active
 from wallcheck.mechanics.geometry import steepest_rise
 from wallcheck.model.ground import Soil
@@ -32,6 +32,8 @@ class Foundation(NamedTuple):
     softest_near_base: float
     poisson: float
     aspect: float
+    immediate_share: float
+    """Of the settlement. The rest is the consolidation of clay and silt."""
     assumptions: tuple[str, ...]
 
 
@@ -70,13 +72,18 @@ def foundation(situation: Situation[WallOnBase]) -> Foundation:
     missing = [f"soils.{layer.soil.name}.youngs_modulus" for layer in layers if not layer.soil.youngs_modulus]
     if missing:
         raise MissingInput(*dict.fromkeys(missing))
-    compliance = max(
-        sum(
-            (share(-bottom, width, aspect) - share(abs(top), width, aspect)) / (soil.youngs_modulus or math.nan)
-            for top, bottom, soil in layers
-        )
-        for share in (elastic.share_above, elastic.most_above)
+    by_layer = max(
+        (
+            [
+                (share(-bottom, width, aspect) - share(abs(top), width, aspect)) / (soil.youngs_modulus or math.nan)
+                for top, bottom, soil in layers
+            ]
+            for share in (elastic.share_above, elastic.most_above)
+        ),
+        key=sum,
     )
+    compliance = sum(by_layer)
+    delayed = sum(part * _delayed_share(layer.soil) for part, layer in zip(by_layer, layers, strict=True))
     softest, poisson = math.inf, 0.5
     assumptions = []
     for top, _, soil in layers:
@@ -84,5 +91,15 @@ def foundation(situation: Situation[WallOnBase]) -> Foundation:
             softest = min(softest, soil.youngs_modulus or math.nan)
         if soil.poissons_ratio is None:
             assumptions.append(f"soils.{soil.name}.poissons_ratio is taken as {ASSUMED_POISSONS_RATIO}")
-        poisson = min(poisson, ASSUMED_POISSONS_RATIO if soil.poissons_ratio is None else soil.poissons_ratio)
-    return Foundation(1 / compliance, min(softest, 1 / compliance), poisson, aspect, tuple(assumptions))
+        poisson = min(poisson, poisson_of(soil))
+    return Foundation(
+        1 / compliance, min(softest, 1 / compliance), poisson, aspect, 1 - delayed / compliance, tuple(assumptions)
+    )
+
+
+def poisson_of(soil: Soil) -> float:
+    return ASSUMED_POISSONS_RATIO if soil.poissons_ratio is None else soil.poissons_ratio
+
+
+def _delayed_share(soil: Soil) -> float:
+    return 1 - compression.immediate_share(poisson_of(soil)) if soil.is_fine else 0.0

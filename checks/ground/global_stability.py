@@ -72,12 +72,15 @@ def _beneath(design: Design, wall: Wall) -> "Bounds":
     ground, under = design.ground, section.underside(wall)
     face_x, _ = section.stable_face(wall, ground) or (math.inf, math.inf)
     endless = ground.surface.far_slope > 0 or (ground.front_slope and ground.front_drop == math.inf)
-    return slips.whole_ground(design)._replace(
+    return slips.whole_ground(
+        design
+    )._replace(
         widenings=1 if endless else slips.WIDENINGS,  # any wider, and the slope's own skin slide would govern
         exit=(min(x for x, _ in under), wall.embedment - design.methods.unplanned_excavation),
         entry=max(x for x, _ in under),
         limits=(-math.inf, face_x),
         under=under,
+        over=section.sloping_face(wall)[1:-1],
         anchor=wall.height / math.tan(_ANCHOR_PLANE) if _is_propped(wall) else None,
     )
 

@@ -60,6 +60,8 @@ def verify(by_hand: Collapses, case: "Collapse", sheet: Sheet) -> Verdict:
     nominal = _material_factor(case.situation)
     if sheet.explains:
         _show_meshes(case, nominal, sheet)
+        if case.situation.design.methods.elements.front_only and is_of(case.situation, EmbeddedWall):
+            _show_front_alone(case.situation, nominal, sheet)
     last = sheet.let("last_factor", nominal * case.reduction.factor)
     factor = last - sheet.let("allowance", nominal * case.allowance)
     required = sheet.let("material_factor", nominal) * sheet.let("resistance_divisor", case.required)
@@ -105,6 +107,17 @@ def _show_meshes(case: "Collapse", nominal: float, sheet: Sheet) -> None:
         for name, points in shapes.items():
             if points:
                 sheet.draw(name, points, LENGTH)
+
+
+def _show_front_alone(situation: Situation, nominal: float, sheet: Sheet) -> None:
+    """The soil behind keeps its design strength. It does not decide the check."""
+    from wallcheck.analysis.ground import element_collapse
+
+    try:
+        factor = sheet.let("factor_in_front", nominal * element_collapse.in_front_alone(situation))
+        sheet.remark(f"{factor:.2f} on the soil in front alone")
+    except NoSolution as reason:
+        sheet.remark(f"no factor on the soil in front alone: {reason}")
 
 
 def _warnings(case: "Collapse") -> Iterator[str]:

@@ -65,7 +65,7 @@ def _search(situation: Situation[MseWall], through_face: bool) -> list[SlipCase[
         exit=exits[0] if exits else (0.0, level),
         entry=0.05 * wall.base_width,
         limits=(-2 * max(level, 0.0) - 1e-6, corner_x if endless_face else math.inf),
-        over=[(corner_x, 0.0 if endless_face else corner_level)],
+        over=[*section.sloping_face(wall)[:-1], (corner_x, 0.0 if endless_face else corner_level)],
         likely_exits=exits,
         likely_entries=[wall.base_width * share for share in (0.35, 0.7, 1.0)],
     )

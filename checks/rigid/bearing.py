@@ -180,6 +180,21 @@ def limit_state(design: Design) -> LimitState:
     return LimitState.ALLOWABLE if allowable and not design.code.global_factors else LimitState.GROUND
 
 
+def _unchecked_clay(case: LoadCase) -> tuple[str, ...]:
+    """A code may ask for an undrained check wherever clay lies near the base (Valsson, 2011, 4.1)."""
+    design = case.design
+    reach = design.code.rules.undrained_within * design.wall.base_width
+    return tuple(
+        f"{design.code.name} asks for an undrained check of {soil.name}: give soils.{soil.name}.undrained_strength"
+        for top, _, soil in design.ground.foundation
+        if -top < reach and soil.kind == "clay" and soil.undrained_strength is None
+    )
+
+
+def _doubts(case: LoadCase) -> tuple[str, ...]:
+    return _doubtful_soil(case) + _unchecked_clay(case)
+
+
 CHECK = Check(
     id="bearing",
     title="Bearing",
@@ -189,5 +204,5 @@ CHECK = Check(
     limit_state=limit_state,
     cases=load_cases,
     verify=verify,
-    doubts=_doubtful_soil,
+    doubts=_doubts,
 )

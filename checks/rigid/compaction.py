@@ -4,6 +4,9 @@ At each depth the pressure is max(K0·(σv' + q), min(σc, Kp·σv')) + u, with 
 `compaction.method` says otherwise. Where the fill has a `relative_density`, bending of the uncracked stem
 relieves it, but never below the active pressure at the critical-state angle.
 
+The pressure rises towards passive where the wall turns into the fill, by `methods.inward_rotation` or as clay
+consolidates under an embankment. The check then runs even with no roller.
+
 For a cantilever wall, demand is the moment at the foot of the stem. Capacity is that of its bars in service,
 or `wall.stem_moment_capacity` if lower. A gravity wall must have no tension in any horizontal section.
 Compaction is left out of the collapse checks, because the movement that precedes collapse erases it.
@@ -15,7 +18,7 @@ from typing import NamedTuple
 from wallcheck.analysis import MissingInput
 from wallcheck.analysis.actions.strengths import assumed_critical_angle
 from wallcheck.analysis.keeping import kept
-from wallcheck.analysis.rigid import compacted_fill, service
+from wallcheck.analysis.rigid import compacted_fill, inward_rotation, service, vehicles
 from wallcheck.analysis.rigid.above_section import moment_at, other_pushes, stem_actions, vertical_load
 from wallcheck.analysis.rigid.arrangements import load_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
@@ -26,11 +29,11 @@ from wallcheck.mechanics import NoSolution, concrete, granular
 from wallcheck.mechanics.geometry import centre_x, face_x, weigh
 from wallcheck.mechanics.numerics import root
 from wallcheck.mechanics.pressure import stresses
-from wallcheck.mechanics.working import Sheet, sqrt
+from wallcheck.mechanics.working import CHARACTERISTIC, Sheet, sqrt
 from wallcheck.model.code import HIGH, LimitState
 from wallcheck.model.ground import Soil
 from wallcheck.model.loads import Compaction
-from wallcheck.model.units import FORCE, LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT
+from wallcheck.model.units import FORCE, LENGTH, MOMENT, PRESSURE, ROTATION, UNIT_WEIGHT
 from wallcheck.model.walls import CantileverWall, RigidWall
 
 _HEAVIEST_ROLLER = 1000.0  # kN/m, several times any that is built
@@ -45,38 +48,53 @@ class Section(NamedTuple):
     """Of all but the fill's pressure."""
     capacity: float
     """Infinite where it is not known."""
+    inward: float = 0.0
+    """The wall's rotation into the fill."""
 
 
 def verify(case: LoadCase[RigidWall], sheet: Sheet) -> Verdict:
     wall, roller = case.design.wall, case.design.compaction
-    if roller is None:
+    inward = inward_rotation.of(case)
+    if roller is None and not inward:
         raise MissingInput("compaction.line_load")
     sections = [_foot_of_stem(case, wall)] if isinstance(wall, CantileverWall) else _gravity_sections(case)
-    intensity = compacted_fill.intensity_of(roller)
+    sections = [section._replace(inward=inward) for section in sections] if inward else sections
+    intensity = compacted_fill.intensity_of(roller) if roller else 0.0
     worst = max(sections, key=lambda section: abs(_moment(case, section, intensity)) / section.capacity)
     soils = [row.band.soil for row in stresses(case.situation.site.behind, wall.height, sections[0].level)]
     relieving = [soil for soil in soils if soil.relative_density is not None and compacted_fill.rigidity(wall)]
 
-    if sheet.explains:
+    if sheet.explains and inward:
+        sheet.describe("pressure raised by rotation into the fill")
+        sheet.given("inward_rotation", inward, ROTATION)
+    if sheet.explains and roller:
         relief = "relieved by bending of the stem" if relieving else "with no relief by movement"
         sheet.describe(f"{roller.method} locked-in stress, {relief}")
         _show_roller(roller, soils[0], sheet)
         _show_context(case, roller, sections, worst, sheet)
-    earth = compacted_fill.moment(case.situation, worst.level, case.surcharge, intensity)
+    if sheet.verbose:
+        _draw(case, worst, intensity, sheet)
+    earth = compacted_fill.moment(case.situation, worst.level, case.surcharge, intensity, inward)
     demand = abs(
         sheet.given("moment_from_earth", earth, MOMENT)
         + sheet.given("moment_from_all_else", worst.other_moment, MOMENT)
+        + sheet.optional(
+            "vehicle_on_locked_in_stress", vehicles.correction(case, worst.level, intensity), MOMENT, CHARACTERISTIC
+        )
     )
 
     assumptions = [text for soil in relieving for text in service.fill(case.situation, soil).assumptions]
     assumptions += [assumed_critical_angle(soil) for soil in relieving if not soil.critical_friction_angle]
+    unknown = [soil for soil in soils if inward and soil.relative_density is None and soil.void_ratio is None]
+    assumptions += [f"soils.{soil.name}.void_ratio is taken as {compacted_fill.DENSEST:.2f}" for soil in unknown]
     if worst.capacity == math.inf:
         return Verdict(demand, None, assumptions=tuple(assumptions), missing="wall.bars or wall.stem_moment_capacity")
     return Verdict(demand, sheet.given("moment_allowed", worst.capacity, MOMENT), assumptions=tuple(assumptions))
 
 
 def _moment(case: LoadCase[RigidWall], section: Section, intensity: float) -> float:
-    return compacted_fill.moment(case.situation, section.level, case.surcharge, intensity) + section.other_moment
+    earth = compacted_fill.moment(case.situation, section.level, case.surcharge, intensity, section.inward)
+    return earth + section.other_moment + vehicles.correction(case, section.level, intensity)
 
 
 def _foot_of_stem(case: LoadCase, wall: CantileverWall) -> Section:
@@ -133,9 +151,11 @@ def _show_context(
         sheet.let("moment_at_collapse", collapse, MOMENT)
         if abs(_moment(case, worst, intensity)) > collapse:
             sheet.remark(f"this moment exceeds the design moment at collapse, {MOMENT.show(collapse, units)}")
-    if sheet.verbose:
-        for name, each in (("pressure", intensity), ("pressure_without_compaction", 0.0)):
-            sheet.draw(name, compacted_fill.diagram(situation, worst.level, case.surcharge, each), PRESSURE)
+
+
+def _draw(case: LoadCase[RigidWall], section: Section, intensity: float, sheet: Sheet) -> None:
+    for name, each, inward in (("pressure", intensity, section.inward), ("pressure_without_compaction", 0.0, 0.0)):
+        sheet.draw(name, compacted_fill.diagram(case.situation, section.level, case.surcharge, each, inward), PRESSURE)
 
 
 def _heaviest_roller(case: LoadCase[RigidWall], roller: Compaction, sections: list[Section]) -> float:

@@ -12,7 +12,7 @@ from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
 from wallcheck.mechanics.working import Sheet
 from wallcheck.model.code import LimitState
-from wallcheck.model.units import MOMENT
+from wallcheck.model.units import LENGTH, MOMENT
 from wallcheck.model.walls import WallOnBase
 
 
@@ -22,12 +22,14 @@ def verify(case: LoadCase, sheet: Sheet) -> Verdict:
     sheet.describe("moments about the toe")
     divisor = sheet.let("resistance_divisor", case.situation.combination.resistances.overturning)
 
+    restoring = forces.restoring - forces.vertical * sheet.optional("tolerance", case.tolerance, LENGTH)
+
     note = ""
-    if forces.overturning < forces.restoring:
+    if forces.overturning < restoring:
         case.effective_width()  # the wall may yet float, or topple backwards
     else:
         note = "the resultant falls outside the base"
-    return Verdict(forces.overturning, forces.restoring / divisor, divisor, note)
+    return Verdict(forces.overturning, restoring / divisor, divisor, note)
 
 
 CHECK = Check(

@@ -1,35 +1,31 @@
-"""Elastic settlement of the base under unfactored loads.
+"""Settlement of the base under unfactored loads.
 
-The base is rigid and at most 20 widths long. The limit is `limits.settlement`, by default 25 mm. The check
-leaves out consolidation, and the weight of the fill beyond the heel.
+The base is rigid and at most 20 widths long. The limit is `limits.settlement`, by default 25 mm. On clay, the result
+gives the immediate part and the consolidation apart. `methods.settlement: oedometer` takes the long term from an
+oedometer modulus, or from Cc and Cr. `methods.embankment` adds the weight of the fill beyond the heel.
 """
 
-from wallcheck.analysis.rigid import service
+from wallcheck.analysis.rigid import ground_movement, service, settlements
 from wallcheck.analysis.rigid.arrangements import load_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
 from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
-from wallcheck.mechanics import elastic
 from wallcheck.mechanics.working import Sheet
 from wallcheck.model.code import LimitState
-from wallcheck.model.units import FORCE, MOVEMENT, PRESSURE
+from wallcheck.model.units import MOVEMENT
 from wallcheck.model.walls import WallOnBase
 
 
 def verify(case: LoadCase, sheet: Sheet) -> Verdict:
-    ground = service.foundation(case.situation)
-    case.effective_width()  # a wall that floats or topples has no settlement
-    sheet.describe("rigid base on an elastic half-space")
-    sheet.remark("leaves out consolidation and the weight of the fill beyond the heel")
-
-    settlement = elastic.settlement(
-        vertical=sheet.given("vertical_force", case.total.vertical, FORCE),
-        modulus=sheet.given("youngs_modulus", ground.modulus, PRESSURE),
-        poisson=sheet.given("poissons_ratio", ground.poisson),
-        aspect=sheet.given("length_over_width", min(ground.aspect, elastic.LONGEST)),
+    settlement = settlements.total(case, sheet)
+    if case.design.methods.embankment is None:
+        sheet.remark("leaves out the weight of the fill beyond the heel")
+    return Verdict(
+        demand=abs(settlement) if settlement < 0 else settlement,
+        capacity=sheet.given("limit", case.design.limits.settlement, MOVEMENT),
+        warnings=ground_movement.left_out(case.design),
+        assumptions=service.foundation(case.situation).assumptions,
     )
-    limit = sheet.given("limit", case.design.limits.settlement, MOVEMENT)
-    return Verdict(settlement, limit, assumptions=ground.assumptions)
 
 
 CHECK = Check(

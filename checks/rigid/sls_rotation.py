@@ -6,10 +6,13 @@ loads. The limit is `limits.rotation`, by default 1/200.
 The fill presses at rest. Where it has a `relative_density`, pressure and rotation are solved together:
 the tilt relieves the thrust through the heel, and tilt and bending together relieve the stem. The check
 warns when the wall moves too little to reach the active pressure that the collapse checks assume.
+
+With `methods.embankment`, the fill beyond the heel tilts the base further, at once and then in consolidation. The worst
+of those times counts, and never less than the rotation without that fill.
 """
 
 from wallcheck.analysis import MissingInput
-from wallcheck.analysis.rigid import rotation, service
+from wallcheck.analysis.rigid import ground_movement, rotation
 from wallcheck.analysis.rigid.arrangements import load_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
 from wallcheck.analysis.situations import is_of
@@ -28,7 +31,7 @@ MOVEMENT_FOR_ACTIVE = 0.001
 
 def verify(case: LoadCase[RigidWall], sheet: Sheet) -> Verdict:
     situation, design, wall = case.situation, case.design, case.design.wall
-    ground = service.foundation(situation)
+    ground = ground_movement.foundation(case)
     if isinstance(wall, CantileverWall) and wall.youngs_modulus is None:
         raise MissingInput("wall.youngs_modulus")
 
@@ -59,12 +62,23 @@ def verify(case: LoadCase[RigidWall], sheet: Sheet) -> Verdict:
             "elastic tilt and bending of the uncracked stem" if isinstance(wall, CantileverWall) else "elastic tilt"
         )
         sheet.remark(f"the crest moves {MOVEMENT.show(crest, design.units)}")
+    tilts = [tilt, *_under_embankment(case, tilt, sheet)]
     return Verdict(
-        demand=greater(abs(tilt + slope), abs(tilt)),
+        demand=greater(*(abs(part) for each in tilts for part in (each + slope, each))),
         capacity=sheet.given("limit", design.limits.rotation, ROTATION),
-        warnings=_too_stiff(design, crest),
+        warnings=_too_stiff(design, crest) + ground_movement.left_out(design),
         assumptions=ground.assumptions + tuple(text for fill in fills for text in fill.assumptions),
     )
+
+
+def _under_embankment(case: LoadCase, tilt: float, sheet: Sheet) -> tuple[float, ...]:
+    """The tilt of the base at the end of filling, and in the long term."""
+    if not case.design.methods.embankment:
+        return ()
+    sheet.describe("with the weight of the embankment")
+    immediate, later = ground_movement.tilts(case)
+    filled = sheet.given("tilt_when_filled", tilt + sheet.given("tilt_from_embankment", immediate, ROTATION), ROTATION)
+    return filled, sheet.given("final_tilt", filled + sheet.given("tilt_in_consolidation", later, ROTATION), ROTATION)
 
 
 def _too_stiff(design: Design, crest_movement: float) -> tuple[str, ...]:

@@ -24,13 +24,14 @@ def wall(values: dict[str, Any], found: Findings) -> EmbeddedWall:
         )
         found.error(("wall", "props", 1), message)
     for given in props[:1]:
-        prop = Prop(height - given["depth"], given.get("inclination", 0.0), given.get("spacing"), given.get("capacity"))
+        prop = Prop(height - given["depth"], **{key: value for key, value in given.items() if key != "depth"})
         if given["depth"] > _LOWEST_PROP * retained:
             found.error(
                 ("wall", "props", 0, "depth"), f"this must be no deeper than {found.length(_LOWEST_PROP * retained)}"
             )
-        if "capacity" in given and "spacing" not in given:
-            found.error(("wall", "props", 0, "spacing"), "capacity is that of one prop, so this key is required too")
+        for key in ("capacity", "stiffness"):
+            if key in given and "spacing" not in given:
+                found.error(("wall", "props", 0, "spacing"), f"{key} is that of one prop, so this key is required too")
     piles = Piles(**values["piles"]) if "piles" in values else None
     for key in ("width", "passive_width"):
         if piles and values["piles"].get(key, 0.0) > piles.spacing + 1e-9:

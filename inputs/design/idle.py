@@ -5,8 +5,8 @@ from typing import Any
 
 from wallcheck.checks import CHECKS
 from wallcheck.model.code import Code
-from wallcheck.model.ground import Ground
-from wallcheck.model.walls import BareSlope, CantileverWall, EmbeddedWall, GravityWall, Structure
+from wallcheck.model.ground import Ground, Soil
+from wallcheck.model.walls import BareSlope, CantileverWall, EmbeddedWall, GravityWall, MseWall, Structure
 
 
 def notes(
@@ -16,8 +16,17 @@ def notes(
     for name in factors:
         if name in CHECKS and not CHECKS[name].is_for(wall):
             yield f"code.safety_factors.{name} has no effect, as this type of wall has no such check"
-    if "finite_elements" in given.get("methods", ()) and "strength_reduction" not in require:
-        yield "methods.finite_elements affects only strength_reduction, which runs on request"
+    if "finite_elements" in given.get("methods", ()) and not {"strength_reduction", "movement"} & set(require):
+        yield "methods.finite_elements affects only strength_reduction and movement, which run on request"
+    if not isinstance(wall, EmbeddedWall) and "deflection" in given.get("limits", ()) and "movement" not in require:
+        yield "limits.deflection affects only movement, which runs on request"
+    if isinstance(wall, MseWall) and "translation" in given.get("limits", ()) and "movement" not in require:
+        yield "limits.translation affects only movement, which runs on request"
+    options = given.get("methods", {}).get("finite_elements", {})
+    if options.get("front_only") and not isinstance(wall, EmbeddedWall):
+        yield "methods.finite_elements.front_only affects only embedded walls"
+    if "facing_stiffness" in options and not isinstance(wall, MseWall):
+        yield "methods.finite_elements.facing_stiffness affects only MSE walls"
     if "seismic_bearing" in given.get("methods", ()) and not code.rules.seismic_bearing_surface:
         yield f"methods.seismic_bearing has no effect under {code.name}"
     if "cast_in_place" in given["wall"] and code.rules.wall_friction_limit is None:
@@ -35,3 +44,13 @@ def notes(
             yield f"the ka and kp of {soil.name} have no effect on a bare slope"
         if soil.shear_modulus_gradient is not None and not isinstance(wall, EmbeddedWall):
             yield f"soils.{soil.name}.shear_modulus_gradient affects only embedded walls"
+        yield from _of_stiffness(soil, given.get("methods", {}))
+
+
+def _of_stiffness(soil: Soil, methods: dict[str, Any]) -> Iterator[str]:
+    if soil.hardening and methods.get("finite_elements", {}).get("soil_model") != "hardening_soil":
+        yield f"soils.{soil.name}.hardening has no effect without methods.finite_elements.soil_model: hardening_soil"
+    if (soil.oedometer_modulus or soil.compression_index) and methods.get("settlement") != "oedometer":
+        yield f"the oedometer values of {soil.name} have no effect without methods.settlement: oedometer"
+    if soil.triaxial_curve and not methods.get("embankment"):
+        yield f"soils.{soil.name}.triaxial_curve has no effect without methods.embankment"

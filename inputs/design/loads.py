@@ -7,15 +7,19 @@ from typing import Any
 from wallcheck.inputs import limits
 from wallcheck.inputs.findings import Findings
 from wallcheck.inputs.nodes import Path
+from wallcheck.mechanics.geometry import surface_y
 from wallcheck.model.ground import Ground
-from wallcheck.model.loads import Compaction, LateralPressure, Load, StripLoad, Surcharge, WallLoad
+from wallcheck.model.loads import Compaction, LateralPressure, Load, StripLoad, Surcharge, Vehicle, WallLoad
 from wallcheck.model.units import FOOT, GRAVITY, PCF, UNIT_WEIGHT
-from wallcheck.model.walls import BareSlope, EmbeddedWall, Structure
+from wallcheck.model.walls import BareSlope, CantileverWall, EmbeddedWall, Structure, WallOnBase
 
 # Feet of soil, for walls 5, 10 and 20 ft high (AASHTO LRFD, Tables 3.11.6.4-1 and 3.11.6.4-2).
 _ABUTMENT, _AT_THE_FACE = (4.0, 3.0, 2.0), (5.0, 3.5, 2.0)
 # The tables suppose ordinary soil. Under a lighter fill the weight for traffic rises to the usual one. In kN/m³.
 _USUAL_SOIL, _LIGHTEST_SOIL, _LIGHT_FILL_FADES_OVER = 125 * PCF, 17.0, 2.0
+
+_INFILTRATION = {"wide": 0.05, "narrow": 0.075}
+"""The thrust over γw·H²."""
 
 
 def build(
@@ -25,7 +29,7 @@ def build(
     loads = []
     for index, entry in enumerate(entries):
         kind, path = entry["type"], ("loads", index)
-        label = kind if kind in ("surcharge", "traffic") else f"{kind} load"
+        label = kind if kind in ("surcharge", "traffic", "infiltration") else f"{kind} load"
         if isinstance(wall, BareSlope):
             _check_on_slope(entry, path, wall, found)
         elif isinstance(wall, EmbeddedWall) and "over_heel" in entry:
@@ -38,6 +42,8 @@ def build(
         }
         if kind in ("wall", "lateral"):
             loads.append(_on_wall(entry, shared, path, wall, found))
+        elif kind == "infiltration":
+            loads.append(_infiltration(entry, shared, path, wall, ground, found))
         else:
             loads.append(_on_ground(entry, shared, path, wall, ground, found))
     ways = math.prod(map(_ways_to_act, loads))
@@ -82,7 +88,7 @@ def _on_ground(
 ) -> Load:
     placed = {**shared, "offset": entry.get("offset", 0.0), "over_heel": entry.get("over_heel", True)}
     if entry["type"] == "strip":
-        return StripLoad(**placed, force=entry["pressure"] * entry["width"], width=entry["width"])
+        return _strip(entry, placed, path, wall, found)
     if entry["type"] == "line":
         return StripLoad(**placed, force=entry["force"], width=0.0)
     if entry["type"] == "traffic":
@@ -90,8 +96,42 @@ def _on_ground(
     return Surcharge(**placed, pressure=entry["pressure"])
 
 
+def _strip(entry: dict[str, Any], placed: dict[str, Any], path: Path, wall: Structure | None, found: Findings) -> Load:
+    """It spreads through a pavement at 1 horizontal to 2 vertical, but not past the wall (Bolton, 1991, 2.3.2)."""
+    spread = entry.get("pavement", 0.0) / 2
+    towards_wall, force, vehicle = min(spread, placed["offset"]), entry["pressure"] * entry["width"], None
+    for key, other in (("length", "shared_over"), ("shared_over", "length"), ("locked_in", "length")):
+        if key in entry and other not in entry:
+            found.error((*path, other), f"{key} needs this key too")
+    if "length" in entry and "shared_over" in entry:
+        if wall and not isinstance(wall, CantileverWall):
+            found.error((*path, "length"), "only a cantilever wall can share a load along its length; remove this")
+        vehicle = Vehicle(entry["length"] + 2 * spread, entry["shared_over"], entry.get("locked_in", 0.0))
+        force *= entry["length"] / vehicle.length
+    placed = {**placed, "offset": placed["offset"] - towards_wall}
+    return StripLoad(**placed, force=force, width=entry["width"] + spread + towards_wall, vehicle=vehicle)
+
+
+def _infiltration(
+    entry: dict[str, Any],
+    shared: dict[str, Any],
+    path: Path,
+    wall: Structure | None,
+    ground: Ground | None,
+    found: Findings,
+) -> Load:
+    """A uniform pressure over the height of the plane through the heel (Bolton, 1991, 2.4)."""
+    if isinstance(wall, EmbeddedWall):
+        found.error((*path, "type"), "an embedded wall has no drained fill behind it; give ground.water")
+    if not (isinstance(wall, WallOnBase) and ground):
+        return LateralPressure(**shared, pressure=math.nan, top=math.nan, bottom=0.0)
+    height = max(wall.height, surface_y(ground.surface, wall.base_width))
+    pressure = _INFILTRATION[entry.get("fill", "narrow")] * ground.water.unit_weight * height
+    return LateralPressure(**shared, pressure=pressure, top=height, bottom=0.0)
+
+
 def _check_on_slope(entry: dict[str, Any], path: Path, slope: BareSlope, found: Findings) -> None:
-    if entry["type"] in ("wall", "lateral", "line"):
+    if entry["type"] in ("wall", "lateral", "line", "infiltration"):
         found.error((*path, "type"), "a bare slope takes only surcharge, traffic and strip loads")
     elif "over_heel" in entry:
         found.error((*path, "over_heel"), "this means nothing for a bare slope; remove it")

@@ -11,7 +11,7 @@ from wallcheck.model.code import Code, Rules
 from wallcheck.model.ground import Ground, Soil
 from wallcheck.model.loads import Load, StripLoad
 from wallcheck.model.methods import BearingFormula, Elements, GivenBearing, Methods
-from wallcheck.model.walls import BareSlope, EmbeddedWall, Structure, Wall, WallOnBase
+from wallcheck.model.walls import BareSlope, CantileverWall, EmbeddedWall, Structure, Wall, WallOnBase
 
 _GIVEN = ("allowable", "ultimate", "factored")
 
@@ -62,6 +62,10 @@ def build(values: dict[str, Any], code: Code, wall: Structure, ground: Ground | 
         surcharge_depth=values.get("surcharge_depth", rules.surcharge_depth),
         strip_load=values.get("strip_load", "bolton"),
         seismic_bearing=values.get("seismic_bearing", "annex_f"),
+        embankment=values.get("embankment"),
+        settlement=values.get("settlement", "elastic"),
+        inward_rotation=values.get("inward_rotation", 0.0),
+        base_tolerance=values.get("base_tolerance", 0.0),
         slip=slips.build(values, wall, found),
         elements=Elements(**values.get("finite_elements", {})),
     )
@@ -71,6 +75,11 @@ def _excavation(values: dict[str, Any], rules: Rules, wall: Wall, found: Finding
     """The unplanned excavation that is made, and the code's where the file names none (EN 1997-1, 9.3.2.2)."""
     if "unplanned_excavation" in values:
         return values["unplanned_excavation"], 0.0
+    if values.get("base_tolerance"):
+        above_base = wall.height - (wall.stem.foot if isinstance(wall, CantileverWall) else 0.0)
+        lowered = min(0.1 * above_base, 0.5)
+        found.assumptions.append(f"with base_tolerance, methods.unplanned_excavation is {found.length(lowered)}")
+        return lowered, 0.0
     top = wall.prop.level if isinstance(wall, EmbeddedWall) and wall.prop else wall.height
     in_code = min(rules.unplanned_excavation_ratio * (top - wall.embedment), rules.unplanned_excavation_limit)
     if not (in_code and (values.get("passive") or isinstance(wall, EmbeddedWall))):

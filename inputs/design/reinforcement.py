@@ -20,6 +20,7 @@ _MAKE_UP = {
 }
 _DESIGN_LIFE, _ZINC = 75.0, 85e-6
 _TEMPORARY = 3.0  # years
+_FLATTEST_FACE = 0.5  # its run over its height
 _STRONGEST_FILL = math.radians(40)
 
 
@@ -44,8 +45,11 @@ def mse_wall(values: dict[str, Any], soils: dict[str, Soil], found: Findings) ->
         path, own = ("wall", "reinforcement", index, "length"), group.get("length", length)
         if own < length - 1e-9:
             found.error(path, "no layer may be shorter than wall.length, which is that of the whole block")
-        elif face and own > length + 1e-9 and any(height - depth <= face.height for depth in group["depths"]):
-            found.error(path, "only layers above the stable face can be longer; see wall.confined.height")
+        elif face and any(own > length + face.set_back(height - depth) + 1e-9 for depth in group["depths"]):
+            found.error(
+                path,
+                "only layers above the stable face can be longer; see wall.confined.height and batter",
+            )
     found_layers = layers(values["reinforcement"], height, height, length, lambda *_: (0.0, phi), found)
     facing = ((0.0, 0.0), (0.0, height))
     return MseWall(
@@ -67,7 +71,12 @@ def _face(values: dict[str, Any], height: float, phi: float, found: Findings) ->
     if values["interface_friction_angle"] > phi + 1e-9:
         found.warnings.append("wall.confined.interface_friction_angle exceeds that of the fill, and is cut to it")
     own = height if own > height - 1e-9 else own
-    return StableFace(own, min(phi, values["interface_friction_angle"]), values.get("reduced_pressure", False))
+    batter, reduced = values.get("batter", 0.0), values.get("reduced_pressure", False)
+    if batter and reduced:
+        found.error(("wall", "confined", "reduced_pressure"), "this holds only before a vertical face; remove it")
+    if batter > _FLATTEST_FACE * own:
+        found.error(("wall", "confined", "batter"), "so flat a face confines nothing; remove wall.confined")
+    return StableFace(own, min(phi, values["interface_friction_angle"]), reduced, batter)
 
 
 def layers(
@@ -116,7 +125,7 @@ def _coverage(group: dict[str, Any], path: Path, found: Findings) -> float:
 
 def _strength(group: dict[str, Any], coverage: float, path: Path, found: Findings) -> dict[str, Any]:
     needs = _MAKE_UP[group["type"]]
-    fields = {"connection": group.get("connection_strength", math.inf)}
+    fields = {"connection": group.get("connection_strength", math.inf), "stiffness": group.get("stiffness")}
     if "allowable_tension" in group:
         for key in (*needs, "design_life", "zinc"):
             found.at_most_one(path, group, "allowable_tension", key)

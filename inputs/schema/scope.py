@@ -14,18 +14,19 @@ _ONLY_FOR = {
     "ground.rock_face": _RIGID,
     "ground.bedrock": (*_BASED, "none"),  # levels would move with the toe of an embedded wall
     "ground.surface": (*_BASED, "none"),
-    "limits.deflection": ("embedded",),
+    "limits.deflection": _WALLS,
     **{f"methods.{key}": ("embedded",) for key in ("equilibrium", "safety_on", "clay_active", "piping_head")},
     "ground.strata": ("none",),
     "ground.water.line": ("none",),
     "limits.rotation": _RIGID,
     "limits.crack_width": _RIGID,
     "methods.factor_on": ("mse", "none"),
-    "methods.toe_soil": _RIGID,
+    **{f"methods.{key}": _RIGID for key in ("toe_soil", "inward_rotation", "base_tolerance")},
+    **{f"methods.{key}": _BASED for key in ("embankment", "settlement")},
     **{f"ground.{key}": _BASED for key in ("foundation", "front")},
     **{f"ground.{key}": _WALLS for key in ("retained", "slope", "slope_height", "front_slope", "front_slope_height")},
     **{f"ground.water.{key}": _WALLS for key in ("behind", "front", "flow")},
-    **{f"limits.{key}": _BASED for key in ("eccentricity", "settlement")},
+    **{f"limits.{key}": _BASED for key in ("eccentricity", "settlement", "translation")},
     **{
         f"methods.{key}": _WALLS
         for key in ("earth_pressure", "wall_friction_angle", "unplanned_excavation", "strip_load")

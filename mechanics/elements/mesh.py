@@ -11,6 +11,7 @@ from scipy.spatial import Delaunay
 from skfem import MeshTri
 
 from wallcheck.mechanics import cells
+from wallcheck.mechanics.elements import crossings
 from wallcheck.mechanics.elements.model import Model
 from wallcheck.mechanics.geometry import line_y
 from wallcheck.mechanics.section import Section
@@ -21,8 +22,6 @@ Indices = NDArray[np.intp]
 
 OUTSIDE, AIR = -2, -1
 
-_FINEST, _GROWTH = 0.015, 0.5
-"""The size of an element at a corner, as a share of the height, and its gain with distance."""
 _SAME = 1e-6
 _SHEER, _SLAB = 0.1, 0.03
 """A face is sheer if its run is less than the first share of its height. A slab is the second share of it thick."""
@@ -111,13 +110,11 @@ def first(model: Model) -> Mesh:
         return numbers.setdefault(cell, len(points) - 1)
 
     segments = np.array([*_boundaries(model), *slab_cracks(model)])
+    if model.lines:
+        segments = _in_or_beside_soil(model, crossings.cut(np.vstack([segments, model.lines])), segments)
     pieces = {pair for a, b in segments for pair in pairwise(number(*point) for point in _divided(model, a, b))}
     inner = _quadtree(model)
-    start, run = segments[:, 0], segments[:, 1] - segments[:, 0]
-    along = np.clip(np.einsum("psk,sk->ps", inner[:, None] - start, run) / (run**2).sum(axis=1), 0, 1)
-    clear = np.linalg.norm(inner[:, None] - start - along[..., None] * run, axis=2).min(axis=1) > 0.55 * _size(
-        model, inner
-    )
+    clear = _distance(inner, segments[:, 0], segments[:, 1] - segments[:, 0]) > 0.55 * _size(model, inner)
     places = np.vstack([points, inner[clear & (locate(model, inner)[0] >= 0)]])
     triangles: Indices = Delaunay(places).simplices.astype(np.intp)
     triangles = triangles[np.abs(_doubled_areas(places[triangles])) > 1e-11 * model.size**2]
@@ -131,6 +128,22 @@ def first(model: Model) -> Mesh:
     return Mesh(model, MeshTri(places[used].T.copy(), renumbered.reshape(-1, 3).T.copy()))
 
 
+def _in_or_beside_soil(model: Model, pieces: Array, boundaries: Array) -> Array:
+    """Of the pieces of lines and boundaries, all but those that run through air, rock or the wall."""
+    is_soil = np.array([region.soil is not None for region in model.problem.section.regions])
+    middles, start, run = pieces.mean(axis=1), boundaries[:, 0], boundaries[:, 1] - boundaries[:, 0]
+    region, _ = locate(model, middles)
+    return np.asarray(pieces[((region >= 0) & is_soil[region]) | (_distance(middles, start, run) < 100 * _SAME)])
+
+
+def _distance(points: Array, start: Array, run: Array) -> Array:
+    """From each point to the nearest of some segments."""
+    along = np.einsum("psk,sk->ps", points[:, None] - start, run) / np.maximum((run**2).sum(axis=1), 1e-30)
+    return np.asarray(
+        np.linalg.norm(points[:, None] - start - np.clip(along, 0, 1)[..., None] * run, axis=2).min(axis=1)
+    )
+
+
 def _doubled_areas(at: Array) -> Array:
     a, b = at[:, 1] - at[:, 0], at[:, 2] - at[:, 0]
     return a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]
@@ -138,7 +151,7 @@ def _doubled_areas(at: Array) -> Array:
 
 def _size(model: Model, points: Array) -> Array:
     distance = np.linalg.norm(points[:, None] - np.array(model.corners), axis=2).min(axis=1)
-    return np.asarray(_FINEST * model.size + _GROWTH * distance)
+    return np.asarray(model.finest * model.size + model.growth * distance)
 
 
 def _boundaries(model: Model) -> Iterator[tuple[Point, Point]]:
@@ -172,7 +185,7 @@ def slab_cracks(model: Model) -> Iterator[tuple[Point, Point]]:
     for a, b in pairwise(ground):
         (toe_x, toe_y), (crest_x, crest_y) = (a, b) if a[1] < b[1] else (b, a)
         height = crest_y - toe_y
-        if abs(crest_x - toe_x) < _SHEER * height and height > _FINEST * model.size:
+        if abs(crest_x - toe_x) < _SHEER * height and height > model.finest * model.size:
             x = crest_x + _SLAB * height * (1 if a[1] < b[1] else -1)
             if line_y(ground, x) > toe_y + height / 2:
                 yield (x, toe_y), (x, line_y(ground, x))

@@ -45,3 +45,11 @@ class Model(NamedTuple):
     """ψ, for Davis's reduction. Otherwise flow is associated."""
     tension_cut_off: bool = True
     """The soil carries no tension, however much cohesion it has."""
+    front_only: bool = False
+    """Only the soil in front of x = 0 is weakened."""
+    lines: tuple[tuple[Point, Point], ...] = ()
+    """Further lines for the mesh to follow through the soil."""
+    finest: float = 0.015
+    """The size of an element at a corner, as a share of the height."""
+    growth: float = 0.5
+    """The gain in that size with distance."""

@@ -13,12 +13,12 @@ SKIN_DEPTH = 0.15
 """Of the height of the model."""
 
 
-def reduced(cohesion: Array, friction: Array, z: float, dilation: float | None) -> tuple[Array, Array]:
+def reduced(cohesion: Array, friction: Array, z: float | Array, dilation: float | None) -> tuple[Array, Array]:
     """c and tan φ times z. Davis's factor takes the reduced angles (procedure B of Tschuchnigg et al., 2015)."""
     scale = np.full(len(friction), z)
     if dilation is not None:
         phi = np.arctan(z * friction)
-        psi = np.minimum(phi, math.atan(z * math.tan(dilation)))
+        psi = np.minimum(phi, np.arctan(z * math.tan(dilation)))
         scale *= np.cos(psi) * np.cos(phi) / (1 - np.sin(psi) * np.sin(phi))
     return scale * cohesion, scale * friction
 

@@ -48,6 +48,8 @@ class _Contacts(NamedTuple):
     effective: Array
     pore: Array
     in_gap: Array
+    x: Array
+    """Of the middle of the soil's triangle."""
 
 
 class UpperBound:
@@ -58,6 +60,7 @@ class UpperBound:
         triangles = np.repeat(field.soil, 3)
         corners, self._scale = mesh.at[field.soil].reshape(-1, 2), np.sqrt(mesh.areas[triangles])
         self._cohesion, self._friction = np.array([m[2:4] for m in problem.materials])[mesh.region[triangles]].T
+        self._x = mesh.at[triangles, :, 0].mean(axis=1)
         self._share = mesh.areas[triangles] / 3 / self._scale
         self._strains = [diagonal(self._scale) @ part for part in field.strains()]
         pore = work.pressure_in_soil(model, field, corners, triangles)
@@ -114,7 +117,9 @@ class UpperBound:
 
         That cohesion only steers the choice of mechanism. It is left out of the margin, which so stays an upper bound.
         """
-        cohesion, friction = strength.reduced(self._cohesion, self._friction, z, self.model.dilation)
+        cohesion, friction = strength.reduced(
+            self._cohesion, self._friction, self._where_weakened(z, self._x), self.model.dilation
+        )
         cosine = 1 / np.hypot(1.0, friction)
         volume, difference, distortion = map(self._wide, self._strains)
         sine = friction * cosine
@@ -127,7 +132,9 @@ class UpperBound:
         yielding = interleaved(shear, difference - crack_difference, distortion - crack_distortion)
 
         contacts, slip = self._contacts, self._wide(self._slip)
-        adhesion, grip = strength.reduced(contacts.adhesion, contacts.friction, z, self.model.dilation)
+        adhesion, grip = strength.reduced(
+            contacts.adhesion, contacts.friction, self._where_weakened(z, contacts.x), self.model.dilation
+        )
         opening, slide = self._wide(contacts.opening), self._wide(contacts.slip)
         parting = self._wide(self._parting)
         gap = opening - diagonal(grip) @ slip - diagonal(strength.parting(adhesion, grip)) @ parting
@@ -148,6 +155,9 @@ class UpperBound:
         rows = stacked(zero, positive, cracks, yielding)
         constants = np.r_[-1.0, np.zeros(rows.shape[0] - 1)]
         return Program(cost / total, rows, constants, zero.shape[0], positive.shape[0]), shear, steering / total
+
+    def _where_weakened(self, z: float, x: Array) -> float | Array:
+        return np.where(x < 0, z, 1.0) if self.model.front_only else z
 
     def _new(self, count: int) -> Rows:
         """So many more unknowns."""
@@ -185,7 +195,18 @@ class UpperBound:
             in_gap = np.concatenate([strength.in_gap(model, field, edges, points) for points in centres])
             rough = adhesion + np.maximum(friction, 0.1) * self._stress(np.vstack(centres), triangles)
             jumps = field.jumps(edges, edges is field.on_wall)
-            parts.append((*jumps, np.tile(edges.length / 3, 3), adhesion, friction, rough, pore, in_gap))
+            parts.append(
+                (
+                    *jumps,
+                    np.tile(edges.length / 3, 3),
+                    adhesion,
+                    friction,
+                    rough,
+                    pore,
+                    in_gap,
+                    field.mesh.at[triangles, :, 0].mean(axis=1),
+                )
+            )
         opening, slip, *rest = zip(*parts, strict=True)
         return _Contacts(stacked(*opening), stacked(*slip), *map(np.concatenate, rest))
 

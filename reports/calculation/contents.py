@@ -2,10 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from wallcheck.model.points import Point
 from wallcheck.model.results import Diagram, Value, WallResult
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    from wallcheck.mechanics.elements.mesh import Array, Indices
 
 Line = Sequence[Point]
 
@@ -95,6 +101,23 @@ class Listing(NamedTuple):
     conventions: Sequence[tuple[str, str, bool]]
 
 
+class Field(NamedTuple):
+    """The mesh of `movement`. Its movements are in the unit of its places, and its stresses positive in compression."""
+
+    places: "Array"
+    movements: "Array"
+    movement_unit: Value
+    """The unit in which to show a movement, and how many of it make one of those."""
+    triangles: "Indices"
+    in_wall: "NDArray[np.bool_]"
+    members: list[list[int]]
+    """The start, end and middle of each piece of a thin wall or a layer."""
+    in_triangles: Mapping[str, "Array"]
+    stress_unit: str
+    along: Mapping[str, Diagram]
+    """By title, a size against x."""
+
+
 class Contents(NamedTuple):
     listing: Listing
     units: Mapping[str, str]
@@ -108,6 +131,7 @@ class Contents(NamedTuple):
     left_out: Sequence[str]
     """Checks that the wall has, but that the run did not ask for."""
     beyond_scope: str
+    field: Field | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 from wallcheck.analysis.mse import tensions
 from wallcheck.analysis.situations import Analysis, Situation, as_applied, is_of
@@ -12,7 +13,7 @@ from wallcheck.model.results import WallResult
 from wallcheck.model.units import FORCE, LENGTH, MOMENT
 from wallcheck.model.walls import MseWall, Wall
 from wallcheck.reports.calculation import drawing, free_bodies
-from wallcheck.reports.calculation.contents import Contents, Factors
+from wallcheck.reports.calculation.contents import Contents, Factors, Field
 from wallcheck.reports.calculation.listing import listing
 
 _BASED = (
@@ -38,8 +39,8 @@ _BEYOND_SCOPE = {
 }
 
 
-def contents(design: Design, result: WallResult) -> Contents:
-    analysis, kind = Analysis(design), design.wall.type
+def contents(analysis: Analysis[Any], result: WallResult) -> Contents:
+    design, kind = analysis.design, analysis.design.wall.type
     units = {name: q.unit(design.units) for name, q in (("length", LENGTH), ("force", FORCE), ("moment", MOMENT))}
     ran = {check.id for check in result.checks}
     return Contents(
@@ -56,7 +57,17 @@ def contents(design: Design, result: WallResult) -> Contents:
             if c.is_for(design.wall) and not c.on_request and c.id not in ran and c.applies(design)
         ],
         _BEYOND_SCOPE[kind],
+        _field(analysis, result),
     )
+
+
+def _field(analysis: Analysis[Wall], result: WallResult) -> Field | None:
+    for check in result.checks:
+        if check.id == "movement" and check.demand is not None:
+            from wallcheck.reports.calculation import field
+
+            return field.of(analysis, check)
+    return None
 
 
 def _factors(design: Design, result: WallResult) -> Factors:

@@ -115,6 +115,8 @@ def _conventions(design: Design) -> Iterator[tuple[str, str, bool]]:
         "methods.bearing": _bearing(methods.bearing),
         "methods.depth_factors": methods.depth_factors,
         "methods.base_pressure": methods.base_pressure,
+        "methods.embankment": "left out" if methods.embankment is None else methods.embankment,
+        "methods.settlement": methods.settlement,
         "methods.equilibrium": methods.equilibrium,
         "methods.safety_on": methods.safety_on,
         "methods.clay_active": methods.clay_active,

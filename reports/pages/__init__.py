@@ -111,7 +111,12 @@ def _pictures(result: WallResult, sheet: Contents) -> Iterator[tuple[str, list[C
             groups: dict[str, dict[str, Diagram]] = {}
             for name, diagram in check.diagrams.items():
                 groups.setdefault(name.partition("_")[0], {})[name] = diagram
-            yield check.id, _profiles(groups, 0.325 if len(groups) == 3 else 0.49)
+            pictures = _profiles(groups, 0.325 if len(groups) == 3 else 0.49)
+            if check.id == "movement" and sheet.field:
+                from wallcheck.reports.pages import fields
+
+                pictures = fields.pictures(sheet.field, sheet.drawing) + pictures
+            yield check.id, pictures
 
 
 def _inputs(sheet: Contents) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:

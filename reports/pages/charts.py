@@ -34,7 +34,10 @@ class Axis(NamedTuple):
 
 
 class Plot:
-    def __init__(self, title: str, width: float, height: float, across: Axis, up: Axis) -> None:
+    def __init__(
+        self, title: str, width: float, height: float, across: Axis, up: Axis, downwards: bool = False
+    ) -> None:
+        self._downwards = downwards
         self.canvas, self._across, self._up = Canvas(title, width, height), across, up
         self._box = left, top, right, bottom = 42.0, 24.0, width - 22, height - 38
         for value, name in across.ticks((right - left) / 50):
@@ -51,6 +54,8 @@ class Plot:
 
     def at(self, x: float, y: float) -> Point:
         (left, top, right, bottom), across, up = self._box, self._across, self._up
+        if self._downwards:
+            top, bottom = bottom, top
         return (
             left + (right - left) * (x - across.low) / (across.high - across.low),
             bottom - (bottom - top) * (y - up.low) / (up.high - up.low),
@@ -88,6 +93,23 @@ def profile(title: str, curves: Mapping[str, Diagram], width: float) -> Canvas:
                 canvas.label(figure(x).replace("-", "−"), plot.at(x, y), ABOVE, (-sign, 0.0), colour=colour)
     canvas.key(key if list(curves) != [title] else [])
     return canvas.finished()
+
+
+def along(title: str, curve: Diagram, width: float) -> Canvas:
+    """A size against x, drawn downwards as settlement and bearing pressure are."""
+    sizes = _spanning([0.0, *(size for _, size in curve.points)], f"{title} ({curve.y_unit})", 0.12)
+    plot = Plot(
+        title, width, 200, _spanning([x for x, _ in curve.points], f"x ({curve.x_unit})"), sizes, downwards=True
+    )
+    line, zero = [plot.at(*point) for point in curve.points], plot.at(0, 0)[1]
+    plot.canvas.path(
+        [[(line[0][0], zero), *line, (line[-1][0], zero)]], {"fill": _COLOURS[0], "fill-opacity": 0.14}, True
+    )
+    plot.canvas.path([line], stroke(_COLOURS[0], 1.5), avoid=True)
+    x, size = max(curve.points, key=lambda point: abs(point[1]))
+    plot.canvas.dot(plot.at(x, size), _COLOURS[0])
+    plot.canvas.label(figure(size).replace("-", "−"), plot.at(x, size), RIGHT, LEFT, colour=_COLOURS[0])
+    return plot.canvas.finished()
 
 
 def layers(curves: Mapping[str, Sequence[tuple[float, float | None]]], unit: str) -> Canvas:

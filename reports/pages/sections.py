@@ -35,7 +35,7 @@ def section(drawing: Drawing) -> Canvas:
     pushes = any(mark.kind in ("down", "up", "overturning", "restoring") for mark in drawing.marks)
     for_spreads = marks.LOAD_HEIGHT * min(spreads, 6) + 14 if spreads else 0
     headroom = 34 + max(for_spreads, 50 if pushes else 0)
-    canvas, view = _fitted("Section", drawing.focus, WIDTH, 380, (70, 20, headroom, 70))
+    canvas, view = fitted("Section", drawing.focus, WIDTH, 380, (70, 20, headroom, 70))
     key = _areas(canvas, view, drawing.areas)
     for dimension in drawing.dimensions:
         _dimension(canvas, view, dimension, drawing.dimensions)
@@ -43,7 +43,7 @@ def section(drawing: Drawing) -> Canvas:
     for area in drawing.areas:
         if area.role != "water" and (centre := _visible_centre(canvas, view, area)):
             canvas.label(shortened(area.name, 28), centre)
-    _scale(canvas, view, drawing.unit)
+    scale_bar(canvas, view, drawing.unit)
     canvas.key(key)
     return canvas.finished()
 
@@ -51,7 +51,7 @@ def section(drawing: Drawing) -> Canvas:
 def mechanism(drawing: Drawing, title: str, diagrams: Mapping[str, Diagram]) -> Canvas:
     """A slip surface, or the triangles in which finite elements shear most."""
     points = [*drawing.focus, *(point for diagram in diagrams.values() for point in diagram.points)]
-    canvas, view = _fitted(title, _bounds(points), WIDTH, 240, (20, 20, 20, 34))
+    canvas, view = fitted(title, _bounds(points), WIDTH, 240, (20, 20, 20, 34))
     _areas(canvas, view, drawing.areas)
     key: list[tuple[Style, str]] = []
     for name, opacity, words in (("mechanism", 0.3, "shearing"), ("mechanism_core", 0.75, "shearing most")):
@@ -67,7 +67,7 @@ def mechanism(drawing: Drawing, title: str, diagrams: Mapping[str, Diagram]) -> 
     if "slip_surface" in diagrams:
         key.append((stroke(RED, 2), "critical slip surface"))
         canvas.path([view.all(diagrams["slip_surface"].points)], key[-1][0], avoid=True)
-    _scale(canvas, view, drawing.unit)
+    scale_bar(canvas, view, drawing.unit)
     canvas.key(key)
     return canvas.finished()
 
@@ -76,7 +76,7 @@ def free_body(body: FreeBody, unit: str) -> Canvas:
     """Arrows show lines of action, not sizes. They are numbered as in the table of forces."""
     points = [point for mark in body.marks for point in mark.points]
     points += [(action.x, action.level) for action in body.actions]
-    canvas, view = _fitted("Free body", _bounds(points), 0.55 * WIDTH, 210, (50, 60, 40, 44))
+    canvas, view = fitted("Free body", _bounds(points), 0.55 * WIDTH, 210, (50, 60, 40, 44))
     marks.draw(canvas, view, body.marks)
     for number, action in enumerate(body.actions, 1):
         (x, y), size = view(action.x, action.level), math.hypot(action.horizontal, action.vertical)
@@ -86,7 +86,7 @@ def free_body(body: FreeBody, unit: str) -> Canvas:
         if size:
             canvas.arrow(tail, (x, y), colour, 1.5)
         canvas.label(str(number), tail, way, colour=colour)
-    _scale(canvas, view, unit)
+    scale_bar(canvas, view, unit)
     return canvas.finished()
 
 
@@ -95,7 +95,7 @@ def _bounds(points: Sequence[Point]) -> tuple[Point, Point]:
     return (min(xs), min(ys)), (max(xs), max(ys))
 
 
-def _fitted(
+def fitted(
     title: str, focus: tuple[Point, Point], width: float, tallest: float, margins: tuple[float, float, float, float]
 ) -> tuple[Canvas, View]:
     """Margins are at the left, right, top and bottom."""
@@ -146,7 +146,7 @@ def _dimension(canvas: Canvas, view: View, own: Dimension, others: Sequence[Dime
     canvas.label(own.text, middle, *((ABOVE, BELOW) if own.side == "below" else (way, RIGHT, LEFT)))
 
 
-def _scale(canvas: Canvas, view: View, unit: str) -> None:
+def scale_bar(canvas: Canvas, view: View, unit: str) -> None:
     length, y = round_step(0.08 * canvas.width / view.scale), canvas.height - 9
     xs = (8, 8 + length * view.scale)
     canvas.path([[(x, y) for x in xs], *([(x, y - 3), (x, y + 3)] for x in xs)], stroke(), avoid=True)

@@ -5,12 +5,9 @@ import math
 import pytest
 
 import wallcheck
-from wallcheck import schemas
-from wallcheck.inputs.schema.quantities import KINDS as QUANTITIES
-from wallcheck.reports.calculation.listing import _branch
 
 from random_designs import CODES, FEATURES, KINDS, plain
-from support import changed, used
+from support import changed, in_us_units, used
 
 KEYS = {
     "water": "ground.water",
@@ -74,34 +71,6 @@ def test_each_feature_has_its_effect_or_is_refused(kind, code):
         if same := {check for check in EFFECTS[name] & ran if after[check] == every_case(before)[check]}:
             ignored[name] = same
     assert ignored == {}
-
-
-def in_us_units(design):
-    """The schema says which kind of quantity each bare number is."""
-    rules = schemas.resolved("design")
-
-    def spelt(value, rule):
-        rule = _branch(value, rule)
-        if isinstance(value, dict):
-            return {
-                k: spelt(v, rule.get("properties", {}).get(k) or rule["additionalProperties"]) for k, v in value.items()
-            }
-        if isinstance(value, list):
-            return [spelt(item, rule["items"]) for item in value]
-        return value * TO_US.get(QUANTITIES[rule["x-quantity"]].si, 1) if "x-quantity" in rule else value
-
-    return {**spelt(design, rules), "units": "US"}
-
-
-FOOT, POUND = 0.3048, 0.0044482216152605
-TO_US = {
-    "m": 1 / FOOT,
-    "kN/m": FOOT / POUND,
-    "kN": 1 / POUND,
-    "kNm/m": 1 / POUND,
-    "kPa": FOOT**2 / POUND,
-    "kN/m3": FOOT**3 / POUND,
-}
 
 
 @pytest.mark.parametrize("code", CODES[:6])
