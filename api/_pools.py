@@ -6,6 +6,7 @@ import threading
 import time
 from collections.abc import Generator, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from contextlib import suppress
 from functools import partial
 from multiprocessing import active_children, parent_process
 from typing import Any, TypeVar
@@ -28,8 +29,7 @@ def on_processes(work: Work[T], items: Iterator[Item], workers: int) -> Generato
     try:
         yield from on_executor(work, items, pool, ahead=2 * workers + 1)
     except BaseException:  # Ctrl-C or a closed pipe: nobody wants the rest
-        for child in active_children():
-            child.terminate()
+        pool.abandon()
         raise
     finally:
         pool.shutdown(cancel_futures=True)
@@ -52,6 +52,17 @@ class _RestartingPool(Executor):
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         self._pool.shutdown(wait, cancel_futures=cancel_futures)
+
+    def abandon(self) -> None:
+        """Stops the workers at once.
+
+        One may be halfway through sending its results, and the pool would wait for the rest for as long as anybody
+        could still send it. So our own end of that pipe is closed too, which Python offers no public way to do.
+        """
+        for child in active_children():
+            child.terminate()
+        with suppress(AttributeError):
+            self._pool._result_queue._writer.close()  # type: ignore[attr-defined]
 
 
 def _start_worker() -> None:

@@ -1,6 +1,7 @@
 """Many walls through the command: workers, sweeps, baselines, output files and interruptions."""
 
 import json
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -66,9 +67,36 @@ def test_ctrl_c_ends_cleanly_and_keeps_the_old_output(tmp_path, jobs):
     run = start(schedule(tmp_path, 30000), "-o", output, "--jobs", jobs, start_new_session=True, preexec_fn=hears)
     wait_for(lambda: any(path.stat().st_size for path in tmp_path.glob(".out*")))
     os.killpg(run.pid, signal.SIGINT)
-    _, errors = run.communicate()
+    _, errors = run.communicate(timeout=60)
     assert run.returncode == 130 and b"Traceback" not in errors
     assert output.read_text() == "old" and not list(tmp_path.glob(".out*"))
+
+
+HALF_A_RESULT = """
+import os, time
+from wallcheck import _pools
+
+def send_half(pipe):
+    os.write(pipe, (1000).to_bytes(4, "big") + b"only the start")
+    time.sleep(60)
+
+def interrupted(work, items, pool, ahead):
+    pool.submit(send_half, pool._pool._result_queue._writer.fileno())
+    time.sleep(0.5)
+    raise KeyboardInterrupt
+
+_pools.on_executor = interrupted
+try:
+    list(_pools.on_processes(None, iter(()), 2))
+except KeyboardInterrupt:
+    print("ended")
+"""
+
+
+@pytest.mark.skipif(multiprocessing.get_start_method() != "fork", reason="the worker inherits the pipe")
+def test_ctrl_c_ends_while_a_worker_is_sending_its_results():
+    run = subprocess.run([sys.executable, "-c", HALF_A_RESULT], capture_output=True, text=True, timeout=30)
+    assert (run.stdout, run.stderr) == ("ended\n", "")
 
 
 @posix
