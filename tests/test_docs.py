@@ -6,6 +6,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+import textwrap
 
 import pytest
 
@@ -29,7 +30,7 @@ def steps(page):
         if name:
             yield "save", name, body
         elif language == "python":
-            yield "python", body, 0
+            yield "python", textwrap.dedent(body), 0
         elif language == "sh":
             for line in body.replace("\\\n", " ").splitlines():
                 if line.startswith("wallcheck "):

@@ -1,6 +1,7 @@
 import json
 import re
 
+import elastoplastic_walls
 import manual
 import published
 import pytest
@@ -45,4 +46,5 @@ def test_a_tolerance_wider_than_one_percent_gives_its_reason():
 
 def test_every_design_belongs_to_a_case():
     files = {path.name for path in (published.FOLDER / "designs").iterdir()}
-    assert files == {case[key] for case in published.CASES for key in ("design", "schedule") if key in case}
+    listed = {case[key] for case in published.CASES for key in ("design", "schedule") if key in case}
+    assert files == listed | {elastoplastic_walls.ENGIN.name}

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import wallcheck
 
-DESIGNS = Path(__file__).parent / "designs"
+ENGIN = Path(__file__).parent / "designs" / "engin-movement.yaml"
 
 
 def engin_design(height, cu=None, phi=None, propped=False, hardens=False, **options):
@@ -19,7 +19,7 @@ def engin_design(height, cu=None, phi=None, propped=False, hardens=False, **opti
         changes |= {"wall.embedment": 4, "wall.props": [{"depth": 1, "spacing": 1, "stiffness": "400 MN/m"}]}
     if hardens:
         changes["methods.finite_elements.soil_model"] = "hardening_soil"
-    return wallcheck.load(DESIGNS / "engin-movement.yaml", overrides=changes)
+    return wallcheck.load(ENGIN, overrides=changes)
 
 
 def engin(height, propped=False, **others):

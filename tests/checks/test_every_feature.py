@@ -97,7 +97,7 @@ def test_us_units_give_the_same_utilisations(kind, code):
             {"code": {"name": "asd", "safety_factors": {"sliding": 2}}},
             "safety_factors.sliding has no effect",
         ),
-        ("gravity", {"methods__finite_elements": {"mesh": "fine"}}, "runs on request"),
+        ("gravity", {"methods__finite_elements": {"mesh": "fine"}}, "which run on request"),
         ("gravity", {"methods": {"depth_factors": True, "bearing": {"allowable": 300}}}, "depth_factors has no effect"),
         ("mse", {"soils__fill__shear_modulus_gradient": 5000}, "only embedded walls"),
         ("none", {"soils__fill__ka": 0.3}, "no effect on a bare slope"),

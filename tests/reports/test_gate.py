@@ -157,4 +157,12 @@ def test_a_missing_extra_is_a_usage_error_with_advice_for_each_installer(tmp_pat
 def test_the_advice_names_the_packages_of_each_extra():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"]
     for extra, packages in extras.EXTRAS.items():
-        assert set(packages.values()) == {re.match(r"[\w-]+", each)[0] for each in declared[extra]}
+        names = {re.match(r"[\w-]+", each)[0] for each in declared[extra]}
+        assert set(packages.values()) == names - {"meshio"}  # only a .vtu file needs it, and then asks for it
+
+
+def test_a_vtu_file_without_meshio_is_a_usage_error(tmp_path):
+    write(tmp_path / "hide" / "sitecustomize.py", "import sys\nsys.modules.update(meshio=None)\n")
+    hidden = {"PYTHONPATH": os.pathsep.join(filter(None, [str(tmp_path / "hide"), os.environ.get("PYTHONPATH")]))}
+    run = cli("report", write(tmp_path / "a.yaml"), "-o", tmp_path / "a.vtu", env=hidden)
+    assert run.returncode == 2 and "meshio" in run.stderr and not (tmp_path / "a.vtu").exists()
