@@ -1,4 +1,4 @@
-"""Every benchmark, each in a process of its own. It takes half an hour or more."""
+"""Every benchmark, each in a process of its own. It takes about a quarter of an hour."""
 
 import subprocess
 import sys
