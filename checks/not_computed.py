@@ -61,7 +61,7 @@ def _water_flows_under_base(design: Design) -> bool:
 
 def _consolidation_is_open(design: Design) -> bool:
     """The oedometer method of `settlement` covers it."""
-    return design.methods.settlement != "oedometer" and any(layer.soil.is_fine for layer in design.ground.foundation)
+    return design.methods.settlement != "oedometer" and design.ground.has_fine_foundation
 
 
 def _is_shaken(design: Design) -> bool:

@@ -65,5 +65,5 @@ def triaxial_strain(curve: Line, shear_stress: float) -> float:
 
 def modulus_between(curve: Line, low: float, high: float) -> float:
     """Undrained Young's modulus between two shear stresses. The deviator stress is twice the shear stress."""
-    low, high = min(low, high - 1e-3), high
+    low = min(low, high - 1e-3)
     return 2 * (high - low) / (triaxial_strain(curve, high) - triaxial_strain(curve, low))

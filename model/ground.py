@@ -119,3 +119,8 @@ class Ground:
     bedrock: float = -math.inf
     flow: str | None = None
     """Around an embedded wall: `hydrostatic` or `linear_seepage`. Where the file does not say, both are tried."""
+
+    @property
+    def has_fine_foundation(self) -> bool:
+        """Some soil beneath the base consolidates."""
+        return any(layer.soil.is_fine for layer in self.foundation)

@@ -52,7 +52,7 @@ class Block:
 
     def solve(self, loads, steps=1, energy=1e-12):
         criteria = equilibrium.Criteria(energy, 2000, lambda _: False)
-        return equilibrium.solve([self.solid], loads, self.fixed, steps, criteria).movement.reshape(-1, 2)
+        return equilibrium.solve([self.solid], loads, self.fixed, steps, criteria).reshape(-1, 2)
 
 
 def salencon(dilation):

@@ -56,3 +56,7 @@ def critical_angle(soil: Soil) -> float:
 
 def assumed_critical_angle(soil: Soil) -> str:
     return f"soils.{soil.name}.critical_friction_angle is taken as the lesser of friction_angle and 30 degrees"
+
+
+def poisson_of(soil: Soil) -> float:
+    return ASSUMED_POISSONS_RATIO if soil.poissons_ratio is None else soil.poissons_ratio

@@ -227,7 +227,8 @@ def _plastic(
         return None
     by_net = design.methods.strip_load == "net"
     found, shares = strips.by_net(phi, gap, width, height) if by_net else strips.by_fits(k, width, height)
-    (normal, tangential, _), points = found, tuple((plane.top_level - depth, total * share) for depth, share in shares)
+    normal, tangential, _ = found
+    points = tuple((plane.top_level - depth, total * share) for depth, share in shares)
 
     paving = design.paving
     needed = total / (width * (bearing.bearing_factors("bolton", phi).overburden - 1))

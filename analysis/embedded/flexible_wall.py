@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from wallcheck.analysis import MissingInput
 from wallcheck.analysis.actions import seepage
-from wallcheck.analysis.actions.strengths import ASSUMED_POISSONS_RATIO, peak_angle
+from wallcheck.analysis.actions.strengths import peak_angle, poisson_of
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.situations import Situation
 from wallcheck.mechanics import mobilised
@@ -58,7 +58,7 @@ def in_service(situation: Situation[EmbeddedWall]) -> InService:
         raise MissingInput(*lacking(design))
     flow = seepage.flow(situation.site, situation.seepage, wall.embedment, 0.0)
     weight = max(row.band.effective_weight for row in stresses(situation.site.behind, wall.height, 0.0))
-    poisson = ASSUMED_POISSONS_RATIO if soil.poissons_ratio is None else soil.poissons_ratio
+    poisson = poisson_of(soil)
     phi, delta = peak_angle(soil), design.methods.wall_friction_angle
     model = FlexibleWall(
         height=wall.height,

@@ -40,13 +40,16 @@ def widened(design: Design[W]) -> Design[W]:
 def model(situation: Situation, arrangement: Arrangement, reach: float) -> Model:
     """The ground goes on for `reach` heights beyond the outermost features, and for half that below them."""
     design = situation.design
-    wall = design.wall
     left, right, height = ground_model.features(design)
-    window = Window(left - reach * height, right + reach * height, -math.inf)
-    lowest = min(
-        y for _, y in (*ground_model.cut(design, window._replace(bottom=-1e5)).ground, *section.underside(wall))
-    )
-    return within(situation, arrangement, window._replace(bottom=lowest - 0.5 * reach * height), reinforced=True)
+    left, right = left - reach * height, right + reach * height
+    bottom = lowest_level(design, left, right) - 0.5 * reach * height
+    return within(situation, arrangement, Window(left, right, bottom), reinforced=True)
+
+
+def lowest_level(design: Design, left: float, right: float) -> float:
+    """Of the ground's surface between these two places, or of the underside of the wall."""
+    surface = ground_model.cut(design, Window(left, right, -1e5)).ground
+    return min(y for _, y in (*surface, *section.underside(design.wall)))
 
 
 def within(situation: Situation, arrangement: Arrangement, window: Window, reinforced: bool) -> Model:

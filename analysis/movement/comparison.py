@@ -17,7 +17,7 @@ from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.movement import plan, simulation, wall_movement
 from wallcheck.analysis.movement.simulation import Built
 from wallcheck.analysis.mse import tensions
-from wallcheck.analysis.rigid import ground_movement, rotation, settlements
+from wallcheck.analysis.rigid import ground_movement, rotation, settlements, translations
 from wallcheck.analysis.rigid.above_section import stem_actions
 from wallcheck.analysis.rigid.arrangements import load_cases
 from wallcheck.analysis.rigid.load_cases import Based, LoadCase
@@ -124,16 +124,11 @@ def _of_rigid_wall(situation: Situation[RigidWall], built: list[Built]) -> Itera
         own = elastic.tilt(moment, wall.base_width, ground.aspect, ground.softest_near_base, ground.poisson)
         return abs(own + at_once + (0.0 if situation.short_term else later))
 
-    def translation(case: LoadCase) -> float:
-        ground, squeezed = ground_movement.foundation(case), ground_movement.squeeze(case)
-        slip = elastic.translation(rotation.on_base(case, ground).horizontal, ground.aspect, ground.modulus)
-        return abs(slip + (squeezed.movement if squeezed else 0.0))
-
-    def greatest(of_case: Callable[[LoadCase], float]) -> float | None:
+    def greatest(of_case: Callable[[LoadCase[RigidWall]], float]) -> float | None:
         return _by_hand(lambda: max(map(of_case, load_cases(situation))))
 
     yield Figure("base_tilt", ROTATION, max(abs(each.tilt) for each in moved), greatest(tilt))
-    yield Figure("base_translation", MOVEMENT, max(abs(each.foot) for each in moved), greatest(translation))
+    yield Figure("base_translation", MOVEMENT, max(abs(each.foot) for each in moved), greatest(translations.total))
     yield Figure("base_settlement", MOVEMENT, max(each.settlement for each in moved), greatest(settlements.total))
 
 

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 
 from wallcheck.analysis import MissingInput
 from wallcheck.analysis.actions.earth_pressure import rest_coefficient
-from wallcheck.analysis.actions.strengths import ASSUMED_POISSONS_RATIO
-from wallcheck.analysis.rigid.service import poisson_of
+from wallcheck.analysis.actions.strengths import ASSUMED_POISSONS_RATIO, poisson_of
 from wallcheck.analysis.situations import Situation
 from wallcheck.mechanics import granular, reinforced
 from wallcheck.mechanics.section import Region

@@ -24,14 +24,13 @@ class Fineness(NamedTuple):
     finest: float
     growth: float
     lifts: int
-    steps: int
     tolerance: float
 
 
 FINENESS = {
-    "coarse": Fineness(0.05, 0.5, 4, 2, 5e-4),
-    "normal": Fineness(0.025, 0.3, 6, 2, 3e-4),
-    "fine": Fineness(0.012, 0.2, 10, 2, 2e-4),
+    "coarse": Fineness(0.05, 0.5, 4, 5e-4),
+    "normal": Fineness(0.025, 0.3, 6, 3e-4),
+    "fine": Fineness(0.012, 0.2, 10, 2e-4),
 }
 
 
@@ -53,13 +52,13 @@ def domain(design: Design[Wall]) -> Domain:
     options, wall, bedrock = design.methods.elements, design.wall, design.ground.bedrock
     left, right, height = ground_model.features(design)
     extent = options.extent or EXTENT * height
-    window = Window(left - extent, right + extent, -1e5)
-    lowest = min(y for _, y in (*ground_model.cut(design, window).ground, *section.underside(wall)))
+    left, right = left - extent, right + extent
+    lowest = element_model.lowest_level(design, left, right)
     to_rock = max(0.0, lowest - bedrock)
     depth = min(options.depth or math.inf, to_rock)
     depth = depth if math.isfinite(depth) else DEPTH * wall.nominal_height
     bottom = lowest - depth - (0.1 * height if depth == to_rock else 0.0)  # the rock itself must be in the section
-    return Domain(extent, depth, window._replace(bottom=bottom))
+    return Domain(extent, depth, Window(left, right, bottom))
 
 
 def works(situation: Situation[Wall]) -> Works:
@@ -94,7 +93,6 @@ def works(situation: Situation[Wall]) -> Works:
         sheet=sheet,
         layers=layers,
         prop=prop,
-        steps=fineness.steps,
         tolerance=fineness.tolerance,
     )
 

@@ -123,10 +123,8 @@ def _excess(case: LoadCase, loads: list[wedges.Applied], on_earth: float, surcha
     on_plane = over_heel = NO_FORCE
     for share, present in wedges.sections(loads):
         own = search.on_plane(present, on_earth, surcharge)
-        on_plane, over_heel = (
-            add(on_plane, share, own),
-            add(over_heel, share, search.over_heel(present, on_earth, surcharge, own)),
-        )
+        on_plane = add(on_plane, share, own)
+        over_heel = add(over_heel, share, search.over_heel(present, on_earth, surcharge, own))
     return on_plane, over_heel
 
 

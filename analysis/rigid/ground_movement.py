@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from wallcheck.analysis import MissingInput
+from wallcheck.analysis.actions.strengths import poisson_of
 from wallcheck.analysis.rigid import service
 from wallcheck.analysis.rigid.load_cases import LoadCase
 from wallcheck.analysis.rigid.service import Foundation
@@ -61,7 +62,7 @@ def by_embankment(case: LoadCase, drained: bool) -> Shift:
     """Elastic, at the end of filling or after consolidation."""
 
     def strain(soil: Soil, _: float, added: Stress) -> float:
-        poisson = service.poisson_of(soil)
+        poisson = poisson_of(soil)
         shear_modulus = (soil.youngs_modulus or math.nan) / (2 * (1 + poisson))
         return compression.elastic_strain(added, shear_modulus, 0.5 if soil.is_fine and not drained else poisson)
 
@@ -78,7 +79,7 @@ def by_oedometer(case: LoadCase) -> Shift:
                 index / (1 + soil.void_ratio) for index in (soil.compression_index, soil.recompression_index)
             )
             return compression.strain_by_indices(initial, added.vertical, soil.ocr, virgin, again)
-        elastic = compression.oedometer_modulus(soil.youngs_modulus or math.nan, service.poisson_of(soil))
+        elastic = compression.oedometer_modulus(soil.youngs_modulus or math.nan, poisson_of(soil))
         return added.vertical / (soil.oedometer_modulus or elastic)
 
     pressure = _net_base_pressure(case)
@@ -106,7 +107,8 @@ def squeeze(case: LoadCase) -> Squeeze | None:
     tested = [
         layer for layer in design.ground.foundation if layer.soil.triaxial_curve and layer.top > design.ground.bedrock
     ]
-    if not (tested and _embankment(case)):
+    steps = _embankment(case) if tested else []
+    if not steps:
         return None
     depth = -max(tested[-1].bottom, design.ground.bedrock)
     if depth == math.inf:
@@ -115,7 +117,7 @@ def squeeze(case: LoadCase) -> Squeeze | None:
     def curve_at(below: float) -> Line:
         return min(tested, key=lambda layer: max(layer.bottom + below, -below - layer.top)).soil.triaxial_curve
 
-    mobilised, upper = max(0.0, _embankment(case)[0].pressure) / BEARING_FACTOR, min(width, depth)
+    mobilised, upper = max(0.0, steps[0].pressure) / BEARING_FACTOR, min(width, depth)
     under_base = max(mobilised, _net_base_pressure(case) / BEARING_FACTOR)
     near = compression.triaxial_strain(curve_at(upper / 2), under_base)
     deep = compression.triaxial_strain(curve_at(depth / 2), mobilised)
@@ -136,7 +138,7 @@ def foundation(case: LoadCase) -> Foundation:
 
 def left_out(design: Design) -> tuple[str, ...]:
     """A warning, where the weight of new fill would matter most."""
-    if design.methods.embankment is not None or not any(layer.soil.is_fine for layer in design.ground.foundation):
+    if design.methods.embankment is not None or not design.ground.has_fine_foundation:
         return ()
     return (
         "settlement and rotation leave out the weight of the fill beyond the heel, which on clay is often the larger "

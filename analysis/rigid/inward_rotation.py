@@ -15,7 +15,7 @@ def of(case: LoadCase[RigidWall]) -> float:
 def _from_consolidation(case: LoadCase[RigidWall]) -> float:
     """The rising pressure tilts the base forwards again, and so takes back part of it."""
     design, situation = case.design, case.situation
-    if not (design.methods.embankment and any(layer.soil.is_fine for layer in design.ground.foundation)):
+    if not (design.methods.embankment and design.ground.has_fine_foundation):
         return 0.0
     ground = service.foundation(situation)
     free = -ground_movement.tilts(case).in_consolidation

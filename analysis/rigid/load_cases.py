@@ -110,10 +110,8 @@ class LoadCase(Generic[Based]):
             return self._eccentricity
         width = sheet.given("base_width", self.design.wall.base_width, LENGTH)
         prefix, basis = ("unfactored_", CHARACTERISTIC) if self.situation.combination.factor_effects else ("", DESIGN)
-        acting, tolerance = (
-            _named(self.acting, prefix, basis, sheet),
-            sheet.optional("tolerance", self.tolerance, LENGTH),
-        )
+        acting = _named(self.acting, prefix, basis, sheet)
+        tolerance = sheet.optional("tolerance", self.tolerance, LENGTH)
         return sheet.let("eccentricity", _eccentricity(acting, width, tolerance), LENGTH)
 
     def effective_width(self, sheet: Sheet = BLANK) -> float:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from wallcheck.analysis import MissingInput
 from wallcheck.analysis.actions.earth_pressure import prescribed_active, rest_coefficient
-from wallcheck.analysis.actions.strengths import ASSUMED_POISSONS_RATIO, critical_angle
+from wallcheck.analysis.actions.strengths import ASSUMED_POISSONS_RATIO, critical_angle, poisson_of
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.situations import Situation
 from wallcheck.mechanics import compression, elastic, granular
@@ -95,10 +95,6 @@ def foundation(situation: Situation[WallOnBase]) -> Foundation:
     return Foundation(
         1 / compliance, min(softest, 1 / compliance), poisson, aspect, 1 - delayed / compliance, tuple(assumptions)
     )
-
-
-def poisson_of(soil: Soil) -> float:
-    return ASSUMED_POISSONS_RATIO if soil.poissons_ratio is None else soil.poissons_ratio
 
 
 def _delayed_share(soil: Soil) -> float:

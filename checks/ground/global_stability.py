@@ -72,10 +72,9 @@ def _beneath(design: Design, wall: Wall) -> "Bounds":
     ground, under = design.ground, section.underside(wall)
     face_x, _ = section.stable_face(wall, ground) or (math.inf, math.inf)
     endless = ground.surface.far_slope > 0 or (ground.front_slope and ground.front_drop == math.inf)
-    return slips.whole_ground(
-        design
-    )._replace(
-        widenings=1 if endless else slips.WIDENINGS,  # any wider, and the slope's own skin slide would govern
+    widenings = 1 if endless else slips.WIDENINGS  # any wider, and the slope's own skin slide would govern
+    return slips.whole_ground(design)._replace(
+        widenings=widenings,
         exit=(min(x for x, _ in under), wall.embedment - design.methods.unplanned_excavation),
         entry=max(x for x, _ in under),
         limits=(-math.inf, face_x),

@@ -6,16 +6,15 @@ a `triaxial_curve`, the clay is also squeezed outwards by as much as the toe set
 
 import math
 
-from wallcheck.analysis.rigid import ground_movement, rotation
+from wallcheck.analysis.rigid import service, translations
 from wallcheck.analysis.rigid.arrangements import load_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
 from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
-from wallcheck.mechanics import elastic
 from wallcheck.mechanics.working import Sheet
 from wallcheck.model.code import LimitState
 from wallcheck.model.design import Design
-from wallcheck.model.units import FORCE, MOVEMENT, PRESSURE
+from wallcheck.model.units import MOVEMENT
 from wallcheck.model.walls import RigidWall
 
 
@@ -24,19 +23,11 @@ def applies(design: Design[RigidWall]) -> bool:
 
 
 def verify(case: LoadCase[RigidWall], sheet: Sheet) -> Verdict:
-    ground, squeezed = ground_movement.foundation(case), ground_movement.squeeze(case)
-    sheet.describe("rigid base on an elastic half-space")
-    slip = elastic.translation(
-        horizontal=sheet.given("horizontal_force", rotation.on_base(case, ground).horizontal, FORCE),
-        aspect=sheet.given("length_over_width", min(ground.aspect, elastic.LONGEST)),
-        modulus=sheet.given("youngs_modulus", ground.modulus, PRESSURE),
+    return Verdict(
+        demand=translations.total(case, sheet),
+        capacity=sheet.given("limit", case.design.limits.translation or math.nan, MOVEMENT),
+        assumptions=service.foundation(case.situation).assumptions,
     )
-    if squeezed:
-        slip += sheet.given("squeezed_outwards", squeezed.movement, MOVEMENT)
-    elif case.design.methods.embankment:
-        sheet.remark("with no triaxial_curve, it leaves out the spreading of the ground under the embankment")
-    limit = sheet.given("limit", case.design.limits.translation or math.nan, MOVEMENT)
-    return Verdict(abs(slip), limit, assumptions=ground.assumptions)
 
 
 CHECK = Check(

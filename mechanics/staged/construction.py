@@ -38,7 +38,7 @@ class Construction:
         self.layout = layout = Layout(meshing.first(model), works.sheet.height if works.sheet else 0.0)
         mesh = layout.mesh
         self.in_place = np.zeros(len(mesh), dtype=bool)
-        self.movement, self.loads, self.iterations = np.zeros(layout.count), np.zeros(layout.count), 0
+        self.movement, self.loads = np.zeros(layout.count), np.zeros(layout.count)
         self._filled_to = math.inf
         self._unit_weights = np.array(model.problem.materials)[mesh.region, mesh.wet.astype(int)]
 
@@ -81,10 +81,9 @@ class Construction:
         self.loads = self._loads(stage)
         parts = [part for part in (self.soil, self.wall, self.contacts, self.plate, self.layers, self.prop) if part]
         try:
-            moved, iterations = self._solve(parts, 1 if is_first else self.works.steps)
+            moved = self._solve(parts, 1 if is_first else self.works.steps)
         except equilibrium.Unbalanced:
             raise NoSolution(f"the stage '{stage.name}' does not converge, so the ground may be collapsing") from None
-        self.iterations += iterations
         if not is_first:
             self.movement = self.movement + self._after_placing(moved, stage)
         self._filled_to = stage.behind
@@ -108,7 +107,7 @@ class Construction:
         loaded = model._replace(problem=model.problem._replace(pressures=pressures))
         self._law.strengthen(at_load_edges(loaded, self.soil.points, self._law.cohesion))
 
-    def _solve(self, parts: Sequence[Part], steps: int) -> equilibrium.Solved:
+    def _solve(self, parts: Sequence[Part], steps: int) -> Array:
         size, translations = self.works.model.size, 2 * len(self.layout.places)
         force = self.works.tolerance * float(self._unit_weights[~self.layout.in_wall].max()) * size**2
         modulus = float(np.median(self.soil.law.elasticity.shear))

@@ -38,19 +38,14 @@ class Unbalanced(Exception):
     """The parts cannot carry the loads, or the iteration cannot find how."""
 
 
-class Solved(NamedTuple):
-    movement: Array
-    iterations: int
-
-
-def solve(parts: Sequence[Part], loads: Array, fixed: NDArray[np.bool_], steps: int, criteria: Criteria) -> Solved:
-    """From what the parts carry now to these nodal loads, in even steps. Raises Unbalanced."""
+def solve(parts: Sequence[Part], loads: Array, fixed: NDArray[np.bool_], steps: int, criteria: Criteria) -> Array:
+    """The movement from what the parts carry now to these nodal loads, in even steps. Raises Unbalanced."""
     carried = sum(part.nodal_forces(part.stress) for part in parts)
-    movement, last, iterations = np.zeros(len(loads)), np.zeros(len(loads)), 0
+    movement, last = np.zeros(len(loads)), np.zeros(len(loads))
     for step in range(1, steps + 1):
-        last, count = _step(parts, carried + (loads - carried) * step / steps, fixed, last, criteria)
-        movement, iterations = movement + last, iterations + count
-    return Solved(movement, iterations)
+        last = _step(parts, carried + (loads - carried) * step / steps, fixed, last, criteria)
+        movement = movement + last
+    return movement
 
 
 class _Search(NamedTuple):
@@ -61,12 +56,12 @@ class _Search(NamedTuple):
     iterations: int
 
 
-def _step(parts: Sequence[Part], loads: Array, fixed: NDArray[np.bool_], guess: Array, criteria: Criteria) -> Solved:
+def _step(parts: Sequence[Part], loads: Array, fixed: NDArray[np.bool_], guess: Array, criteria: Criteria) -> Array:
     """It leaves the parts in their new state."""
     stiffness = sparse.csc_array(reduce(operator.add, (part.stiffness() for part in parts)))
     free = np.flatnonzero((stiffness.diagonal() > 0) & ~fixed)
     if not len(free):
-        return Solved(guess, 0)
+        return guess
     try:
         factors = splu(
             stiffness[free][:, free], "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True}
@@ -80,7 +75,7 @@ def _step(parts: Sequence[Part], loads: Array, fixed: NDArray[np.bool_], guess: 
             part.accept(part.strain(found.movement))
         total, iterations, guess = total + found.movement, iterations + found.iterations, np.zeros(len(loads))
         if found.energy <= criteria.energy:
-            return Solved(total, iterations)
+            return total
     raise Unbalanced
 
 

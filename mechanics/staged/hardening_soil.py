@@ -103,7 +103,6 @@ class HardeningSoil(MohrCoulomb):
         """Both surfaces pass through the greatest stress that the soil has carried."""
         first, _, third = Principal(stress).values
         self._undrained_level = np.where(chosen, self._level(third), self._undrained_level)
-        self._set_stiffness(stress)
         vertical = -stress[:, 1] * preload
         lateral = np.where(self._drained, (1 - self.sin_phi) * vertical, third)
         q = np.where(self._drained, vertical - lateral, first - third)
@@ -162,10 +161,8 @@ class HardeningSoil(MohrCoulomb):
 
         def excess(more: Array) -> Array:
             first, _, third = principal.sheared(values, elastic, self._sin_flow, more)
-            asymptote, half = (
-                self._strength(third) / self._failure_ratio,
-                (self._shear + more) / 2 * self._shear_level(third),
-            )
+            asymptote = self._strength(third) / self._failure_ratio
+            half = (self._shear + more) / 2 * self._shear_level(third)
             linear = 1 / self._initial - 1 / self._unloading + half / asymptote
             allowed = 2 * half / (linear + np.sqrt(linear**2 + 4 * half / (self._unloading * asymptote)))
             return np.asarray(first - third - allowed)
