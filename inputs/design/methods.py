@@ -75,13 +75,13 @@ def _excavation(values: dict[str, Any], rules: Rules, wall: Wall, found: Finding
     """The unplanned excavation that is made, and the code's where the file names none (EN 1997-1, 9.3.2.2)."""
     if "unplanned_excavation" in values:
         return values["unplanned_excavation"], 0.0
-    if values.get("base_tolerance"):
-        above_base = wall.height - (wall.stem.foot if isinstance(wall, CantileverWall) else 0.0)
-        lowered = min(0.1 * above_base, 0.5)
-        found.assumptions.append(f"with base_tolerance, methods.unplanned_excavation is {found.length(lowered)}")
-        return lowered, 0.0
     top = wall.prop.level if isinstance(wall, EmbeddedWall) and wall.prop else wall.height
     in_code = min(rules.unplanned_excavation_ratio * (top - wall.embedment), rules.unplanned_excavation_limit)
+    if values.get("base_tolerance"):
+        above_base = wall.height - (wall.stem.foot if isinstance(wall, CantileverWall) else 0.0)
+        lowered = max(min(0.1 * above_base, 0.5), in_code)
+        found.assumptions.append(f"with base_tolerance, methods.unplanned_excavation is {found.length(lowered)}")
+        return lowered, 0.0
     if not (in_code and (values.get("passive") or isinstance(wall, EmbeddedWall))):
         return 0.0, in_code
     found.assumptions.append(f"methods.unplanned_excavation is the code's, {found.length(in_code)}")

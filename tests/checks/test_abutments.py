@@ -246,6 +246,13 @@ def test_a_tolerance_moves_the_resultant_and_lowers_the_ground_in_front():
     assert one(built, "overturning").capacity == pytest.approx(one(nominal, "overturning").capacity - lost)
 
 
+def test_a_tolerance_never_lowers_the_ground_less_than_the_code_does():
+    """A tenth of the 4.6 m that is retained is more than a tenth of the stem's 4.5 m."""
+    design = changed(CANTILEVER, code="ec7-da1", wall__embedment=0.4, methods__passive=True)
+    for each in (design, changed(design, methods__base_tolerance=0.1)):
+        assert wallcheck.load(each).methods.unplanned_excavation == pytest.approx(0.46)
+
+
 def test_valssons_shape_factor_fades_as_the_base_is_sheared():
     design = changed(ON_CLAY, soils__clay__friction_angle=None, wall__base_length=6, methods__bearing="janbu")
     found = values(design, "bearing")
