@@ -16,9 +16,12 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Reporting(Work[T]):
+    also: tuple[str, ...] = ()
+    """Checks that the output needs, whether or not they were asked for."""
+
     def result(self, item: Item) -> WallResult:
         design = item if isinstance(item, Design) else self.loader.design(item)
         analysis = Analysis(design)
-        result = _runner.run_on(analysis, self.only, self.skip, _runner.Detail.FORMULAS)
+        result = _runner.run_on(analysis, self.only, self.skip, _runner.Detail.FORMULAS, also=self.also)
         own = {field.name: getattr(result, field.name) for field in fields(result)}
         return Calculation(**own, sheet=gather.contents(analysis, result))

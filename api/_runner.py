@@ -42,15 +42,20 @@ def run(
 
 
 def run_on(
-    analysis: Analysis, only: Collection[str] | None, skip: Collection[str], detail: Detail, omit: Collection[str] = ()
+    analysis: Analysis,
+    only: Collection[str] | None,
+    skip: Collection[str],
+    detail: Detail,
+    omit: Collection[str] = (),
+    also: Collection[str] = (),
 ) -> WallResult:
-    """The same, for a caller that goes on to use the work that the checks have done."""
+    """The same, for a caller that goes on to use the checks' work. Those in `also` run besides the others."""
     design, wall = analysis.design, _WallRun(analysis, detail)
     for check in CHECKS.values():
-        if (only is not None and check.id not in only) or check.id in omit:
+        if (only is not None and check.id not in only and check.id not in also) or check.id in omit:
             continue
         applies = check.is_for(design.wall) and check.applies(design)
-        asked_for = only is not None or check.id in design.require
+        asked_for = only is not None or check.id in design.require or check.id in also
         if asked_for or (applies and not check.on_request):
             wall.add(check, applies, check.id in skip)
     return wall.result()

@@ -68,17 +68,19 @@ def report(
     walls, total = running.swept(running.plan(designs, loader, verbose=False, quiet=False), axes)
     kind = _kind(output, total, bool(axes))
     if kind == "mesh":
-        wanted, unwanted = _with_movement(only, skip)
-    work = Reporting(loader, Renderer(kind), wanted, unwanted, strict=strict)
+        _require_mesh_packages()
+    also = ("movement",) if kind == "mesh" else ()
+    work = Reporting(loader, Renderer(kind), wanted, unwanted, strict=strict, also=also)
     run = _Run(batch.results(work, walls, total, jobs, None), total)
     try:
         written = _to_folder(run, output) if kind == "folder" else _to_file(run, output, kind)
     except OSError as error:
         console.stop(f"cannot write {output}: {error.strerror or error}")
     if kind == "mesh" and not written and run.entries and run.entries[0].result.checks:
-        reason = run.entries[0].result.get("movement").message
-        console.complain(f"wallcheck: there is no mesh to write: {text.printable(reason)}")
-        run.outcome = max(run.outcome, Exit.FAIL)
+        movement = run.entries[0].result.get("movement")
+        console.complain(f"wallcheck: there is no mesh to write: {text.printable(movement.message)}")
+        if movement.status == "skipped":
+            raise typer.Exit(max(run.outcome, Exit.INVALID))
     statuses = Counter[str](entry.result.status for entry in run.entries)
     where = f"see {written}" if written else "no report was written"
     console.complain(f"{text.overall(statuses).upper()}  {text.tally(statuses)}; {where}")
@@ -131,13 +133,11 @@ def _to_folder(run: _Run, path: str) -> str:
     return folder.index
 
 
-def _with_movement(only: list[str] | None, skip: list[str] | None) -> tuple[frozenset[str] | None, frozenset[str]]:
-    """A mesh is asked for, and so is the check that makes it."""
+def _require_mesh_packages() -> None:
     try:
         extras.require("fe", "a .vtu file", also="meshio")
     except extras.MissingExtra as error:
         console.stop(error)
-    return options.selection([*(only or ()), "movement"], skip)
 
 
 def _kind(output: str, total: int, swept: bool) -> str:

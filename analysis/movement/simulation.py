@@ -9,9 +9,10 @@ from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.movement import materials, plan
 from wallcheck.analysis.situations import Analysis, Situation
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.staged import readings
 from wallcheck.mechanics.staged.construction import Construction
 from wallcheck.mechanics.staged.works import Stage
-from wallcheck.model.walls import Wall
+from wallcheck.model.walls import EmbeddedWall, Wall
 
 
 class Built(NamedTuple):
@@ -22,6 +23,8 @@ class Built(NamedTuple):
     state: Construction
     is_held: bool = False
     """The ground failed under a load, until it was given cohesion at the load's edges."""
+    while_digging: float = 0.0
+    """The greatest horizontal movement of an embedded wall at any stage before the last."""
 
     @property
     def arrangement(self) -> str:
@@ -34,11 +37,14 @@ def of(given: Situation[Wall]) -> list[Built]:
     materials.require_stiffnesses(given.design)
     situation = given.of_another(Analysis(plan.as_built(given.design)))
     works = plan.works(situation)
-    state = Construction(works)
+    state, while_digging = Construction(works), 0.0
     for stage in works.stages:
         _build(state, stage)
+        if isinstance(given.design.wall, EmbeddedWall) and stage is not works.stages[-1]:
+            profile = readings.deflection(state, given.design.wall.front)
+            while_digging = max(while_digging, *(abs(size) for size, _ in profile))
     permanent, *others = _arrangements(situation)
-    quiet = Built(given, permanent, state)
+    quiet = Built(given, permanent, state, while_digging=while_digging)
     if any(load.factor for load in permanent[1:]):
         quiet = _under(quiet, permanent, _loaded(situation, state, permanent, "permanent loads"))
     stages = [_loaded(situation, state, loads, ground_model.name_of(situation, loads)) for loads in others]

@@ -3,9 +3,10 @@
 It runs on request: name it in `--only` or under `checks.require`. It needs the extra `[fe]`, and the stiffness of every
 soil, of the wall and of its supports. No load and no strength has a factor. `methods.finite_elements` has the options.
 
-Each limit is a case of its own. `limits.deflection` holds the greatest horizontal movement, `limits.translation` that
-of the foot, and `limits.rotation` the tilt of a solid wall, as a movement over its height. `limits.settlement` counts
-only where the model ends at bedrock or at a depth that you give, since a deeper model always settles more.
+Each limit is a case of its own. `limits.deflection` holds the greatest horizontal movement, and for an embedded wall
+does so at every stage of digging. `limits.translation` holds that of the foot, and `limits.rotation` the tilt of a
+solid wall, as a movement over its height. `limits.settlement` counts only where the model ends at bedrock or at a depth
+that you give, since a deeper model always settles more.
 
 Forces and movements are set beside those of the hand methods, and it warns where the hand method is the lower by a
 tenth. A stage that does not converge fails the check.
@@ -60,6 +61,8 @@ def cases(situation: Situation[Wall]) -> list[Case]:
         moved = wall_movement.of(built)
         if deflection := _deflection_limit(design):
             found.append(Case(built, moved, "deflection", moved.greatest, deflection))
+            if built.while_digging > moved.greatest:
+                found.append(Case(built, moved, "deflection while digging", built.while_digging, deflection))
         if limits.translation:
             found.append(Case(built, moved, "translation", abs(moved.foot), limits.translation))
         if isinstance(wall, RigidWall):

@@ -258,7 +258,7 @@ def test_the_report_draws_the_mesh(tmp_path):
 
 def test_the_vtk_file_holds_the_movement_and_replaces_only_its_own_kind(tmp_path):
     design, output = write(tmp_path / "a.yaml", SHEET), tmp_path / "a.vtu"
-    assert [cli("report", design, "-o", output).returncode for _ in range(2)] == [0, 0]
+    assert [cli("report", design, "-o", output, "--only", "movement").returncode for _ in range(2)] == [0, 0]
     mesh = meshio.read(output)
     on_wall = np.unique(mesh.cells_dict["line3"])
     assert -1000 * mesh.point_data["displacement"][on_wall, 0].min() == pytest.approx(
@@ -271,3 +271,20 @@ def test_the_vtk_file_holds_the_movement_and_replaces_only_its_own_kind(tmp_path
 def test_with_no_mesh_no_vtk_file_is_written(tmp_path):
     run = cli("report", write(tmp_path / "a.yaml", EMBEDDED), "-o", tmp_path / "a.vtu")
     assert run.returncode == 2 and "wall.bending_stiffness" in run.stderr and not (tmp_path / "a.vtu").exists()
+
+
+def test_a_vtk_file_does_not_pass_a_wall_that_fails_another_check(tmp_path):
+    design, output = changed(WALL, code={"name": "asd", "safety_factors": {"sliding": 9}}), tmp_path / "a.vtu"
+    assert (one(design, "sliding").status, one(design, "movement").status) == ("fail", "pass")
+    run = cli("report", write(tmp_path / "a.yaml", design), "-o", output)
+    assert run.returncode == 1 and "FAIL" in run.stderr and output.exists()
+    assert cli("report", tmp_path / "a.yaml", "-o", output, "--only", "bearing").returncode == 0
+
+
+def test_a_wall_that_springs_back_is_held_to_its_movement_while_it_was_dug():
+    """Flooding the pit pushes the wall back, but it has first stood as if the pit stayed dry."""
+    dry = changed(SHEET, wall__props=None, wall__embedment=8)
+    flooded = changed(dry, ground__water={"behind": 30, "front": 1, "flow": "hydrostatic"})
+    check = one(flooded, "movement")
+    assert check.demand == pytest.approx(one(dry, "movement").demand, rel=0.05)
+    assert check.arrangement.endswith("deflection while digging")
