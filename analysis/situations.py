@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeGuard
 from typing_extensions import TypeVar
 
 from wallcheck.analysis import scenarios, stages
+from wallcheck.analysis.actions.loads import Choice
 from wallcheck.analysis.actions.site import Site
 from wallcheck.analysis.actions.strengths import Strengths
 from wallcheck.analysis.keeping import Keeper, kept
@@ -111,6 +112,8 @@ class Situation(Keeper, Generic[W]):
     """Whatever the design's method of earth pressure."""
     loads_for_concrete: bool = False
     """Each load takes its factor for the design of concrete."""
+    choice: Choice | None = None
+    """Where the loads are many, the one arrangement of them that is being tried."""
 
     def __post_init__(self) -> None:
         super().__init__()
@@ -122,20 +125,39 @@ class Situation(Keeper, Generic[W]):
             combination.materials, self.short_term, combination.critical_fill, combination.service, bool(self.quake)
         )
         """Of the soil beside the wall, which may be taken to have softened."""
+        self._general: Situation[W] | None = None
         # These are known once the loads have been arranged.
         self.warnings: tuple[str, ...] = ()
         self.assumptions: tuple[str, ...] = ()
 
+    @kept
+    def under(self, choice: Choice | None) -> "Situation[W]":
+        if choice is None:
+            return self
+        chosen = replace(self, choice=choice)
+        chosen._general = self
+        return chosen
+
+    @property
+    def general(self) -> "Situation[W]":
+        """Before any choice. Work that no arrangement of the loads changes is kept with this."""
+        return self._general or self
+
     @cached_property
     def at_rest(self) -> "Situation[W]":
-        return replace(self, fill_at_rest=True)
+        return self._general.at_rest.under(self.choice) if self._general else replace(self, fill_at_rest=True)
 
     @cached_property
     def for_concrete(self) -> "Situation[W]":
         return replace(self, loads_for_concrete=True)
 
     def of_another(self, analysis: Analysis[Kind]) -> "Situation[Kind]":
-        """The same factors, term and earthquake, for another design."""
+        """The same factors, term, earthquake and choice of loads, for another design."""
+        other: Situation[Kind] = self.general._of_another(analysis).under(self.choice)
+        return other
+
+    @kept
+    def _of_another(self, analysis: "Analysis[Any]") -> "Situation[Any]":
         return Situation(
             analysis, analysis.site, self.combination, self.arrangement, self.short_term, self.seepage, self.quake
         )
@@ -143,7 +165,7 @@ class Situation(Keeper, Generic[W]):
     @property
     def is_first(self) -> bool:
         """Of those of its scenario. A check that no strength and no flow of water affects needs only that one."""
-        return self is next(
+        return self.general is next(
             each for each in self.analysis.situations_of(self.combination.name) if each.site is self.site
         )
 

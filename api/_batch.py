@@ -30,11 +30,13 @@ class Work(Generic[T]):
     skip: frozenset[str] = frozenset()
     detail: _runner.Detail = _runner.Detail.GOVERNING
     strict: bool = False
+    second_core: bool = False
+    """A heavy wall may share its work with one more process."""
     version: str = __version__
 
     def result(self, item: Item) -> WallResult:
         design = item if isinstance(item, Design) else self.loader.design(item)
-        return _runner.run(design, self.only, self.skip, self.detail)
+        return _runner.run(design, self.only, self.skip, self.detail, second_core=self.second_core)
 
     def one(self, item: Item) -> T:
         """Whatever goes wrong with one wall is that wall's result."""

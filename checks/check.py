@@ -3,9 +3,11 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
-from wallcheck.analysis import scenarios
+from wallcheck.analysis import arranging, scenarios
+from wallcheck.analysis.actions.loads import are_many
 from wallcheck.analysis.rigid.load_cases import loads_of
 from wallcheck.analysis.situations import Analysis, Situation
 from wallcheck.analysis.verdicts import Verdict
@@ -76,6 +78,8 @@ class Check(Generic[AnyWall, AnyCase]):
     on_request: bool = False
     slow: bool = False
     """Sizing tries it last."""
+    arranges_own_loads: bool = False
+    """It has its own search among the arrangements of the loads."""
     extra: str = ""
     """The optional part of wallcheck that it needs."""
     not_computed: str = ""
@@ -108,21 +112,35 @@ class Check(Generic[AnyWall, AnyCase]):
         return found
 
     def outcomes(self, analysis: Analysis[AnyWall]) -> list[Outcome[AnyCase]]:
-        """Of every arrangement of the loads, by its worst mechanism. Raises MissingInput."""
-        outcomes: list[Outcome[AnyCase]] = []
-        for situation in self.situations(analysis):
-            try:
-                cases = self.cases(situation)
-            except NoSolution as reason:
-                outcomes.append(Outcome(math.inf, situation, None, None, str(reason)))
-                continue
-            by_loads: dict[str, Outcome[AnyCase]] = {}
-            for case in cases:
-                outcome, loads = self._outcome(situation, case), loads_of(case.arrangement)
-                if loads not in by_loads or outcome.rank > by_loads[loads].rank:
-                    by_loads[loads] = outcome
-            outcomes += by_loads.values()
-        return outcomes
+        """In every situation. Raises MissingInput."""
+        return [outcome for situation in self.situations(analysis) for outcome in self.outcomes_in(situation)]
+
+    def outcomes_in(self, situation: Situation[AnyWall]) -> list[Outcome[AnyCase]]:
+        """Of each arrangement of the loads, by its worst mechanism. Of many loads, only of those that were tried."""
+        if self.arranges_own_loads or not are_many(situation.design.loads):
+            return _worst_of_each(self._outcomes(situation))
+        under = cache(self._outcomes)
+        off, on = (under(each) for each in arranging.extremes(situation))
+        if [(each.arrangement, each.rank) for each in off] == [(each.arrangement, each.rank) for each in on]:
+            return _worst_of_each(on)  # no arrangement enters into it
+
+        def greatest(chosen: Situation[AnyWall]) -> float:
+            return max((outcome.rank for outcome in under(chosen)), default=0.0)
+
+        def greatest_known(chosen: Situation[AnyWall]) -> float:
+            return max((outcome.rank for outcome in under(chosen) if outcome.fails(-1.0)), default=0.0)
+
+        tried = arranging.tried(situation, greatest)
+        if any(0 < greatest_known(each) < greatest(each) for each in tried):  # or a known failure could stay hidden
+            tried += arranging.tried(situation, greatest_known)
+        return _worst_of_each([outcome for each in tried for outcome in under(each)])
+
+    def _outcomes(self, situation: Situation[AnyWall]) -> list[Outcome[AnyCase]]:
+        try:
+            cases = self.cases(situation)
+        except NoSolution as reason:
+            return [Outcome(math.inf, situation, None, None, str(reason))]
+        return [self._outcome(situation, case) for case in cases]
 
     def _outcome(self, situation: Situation, case: AnyCase) -> Outcome[AnyCase]:
         try:
@@ -138,3 +156,12 @@ class Check(Generic[AnyWall, AnyCase]):
             if capacity <= 0.0:
                 return Outcome(math.inf, situation, case, verdict, "there is no capacity")
         return Outcome(math.inf, situation, case, None, "the calculation did not give a finite number")
+
+
+def _worst_of_each(outcomes: list[Outcome[AnyCase]]) -> list[Outcome[AnyCase]]:
+    by_loads: dict[str, Outcome[AnyCase]] = {}
+    for outcome in outcomes:
+        loads = loads_of(outcome.arrangement)
+        if loads not in by_loads or outcome.rank > by_loads[loads].rank:
+            by_loads[loads] = outcome
+    return list(by_loads.values())

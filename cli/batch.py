@@ -6,7 +6,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, NamedTuple, TextIO
 
@@ -49,8 +49,10 @@ def results(
 
         yield from on_cluster(work, items, cluster)
         return
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if total == 1 and (jobs or cores) > 1:
+        work = replace(work, second_core=True)
     if jobs is None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         yield from map(work.one, islice(items, 1))  # the first also pays for imports
         start = time.perf_counter()
         for done, item in enumerate(items, 1):

@@ -72,7 +72,8 @@ def stations(diagram: Sequence[Segment], pushes: Sequence[Push], spacing: float 
     shear = moment = 0.0
     for top, bottom, at_top, at_bottom, _ in diagram:
         gradient = (at_bottom - at_top) / (top - bottom)
-        for upper, lower in pairwise([top, *sorted({y for y, _, _ in waiting if bottom < y < top})[::-1], bottom]):
+        within = sorted({push.level for push in waiting if bottom < push.level < top}, reverse=True)
+        for upper, lower in pairwise([top, *within, bottom]):
             while waiting and waiting[-1].level >= upper:
                 level, push, couple = waiting.pop()
                 shear, moment = shear + push, moment + couple + push * (level - upper)

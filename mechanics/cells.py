@@ -1,7 +1,7 @@
 """Cuts overlapping outlines into vertical strips of trapezoids, in each of which there is one material."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from wallcheck.model.points import Point
@@ -28,12 +28,9 @@ class Strip(NamedTuple):
     """From the top down."""
 
 
-class _Edge(NamedTuple):
-    x0: float
-    x1: float
-    y0: float
-    gradient: float
-    outline: int
+class _Edge:
+    def __init__(self, x0: float, x1: float, y0: float, gradient: float, outline: int) -> None:
+        self.x0, self.x1, self.y0, self.gradient, self.outline = x0, x1, y0, gradient, outline
 
     def y(self, x: float) -> float:
         return self.y0 + self.gradient * (x - self.x0)
@@ -48,17 +45,21 @@ def cut(
     """Each outline has the index of its region, and covers those before it. Air above the ground is left out."""
     left, right, bottom = window
     edges = [edge for index, (_, points) in enumerate(outlines) for edge in _edges(points, index)]
-    edges += _edges(water, -1)
-    places = {left, right, *(x for edge in edges for x in edge[:2]), *_crossings(edges)}
+    edges = sorted([*edges, *_edges(water, -1)], key=lambda edge: edge.x0)
+    places = {left, right, *(x for edge in edges for x in (edge.x0, edge.x1)), *_crossings(edges)}
     breaks = [left]
     for x in sorted(x for x in places if left < x <= right):
         if x - breaks[-1] > _SAME:
             breaks.append(x)
 
     strips: list[Strip] = []
+    crossed: list[_Edge] = []
+    waiting = edges[::-1]
     for x0, x1 in pairwise(breaks):
         middle = (x0 + x1) / 2
-        crossed = sorted((edge for edge in edges if edge.x0 < middle < edge.x1), key=lambda edge: -edge.y(middle))
+        while waiting and waiting[-1].x0 < middle:
+            crossed.append(waiting.pop())
+        crossed = sorted((edge for edge in crossed if middle < edge.x1), key=lambda edge: -edge.y(middle))
         inside: set[int] = set()
         found: list[Cell] = []
         for edge, below in pairwise(crossed):
@@ -115,11 +116,16 @@ def _edges(points: Sequence[Point], outline: int) -> Iterator[_Edge]:
 
 
 def _crossings(edges: Sequence[_Edge]) -> Iterator[float]:
-    for a, b in combinations(edges, 2):
-        if a.gradient != b.gradient and a.x0 < b.x1 and b.x0 < a.x1:
-            x = a.x0 + (b.y(a.x0) - a.y0) / (a.gradient - b.gradient)
-            if max(a.x0, b.x0) < x < min(a.x1, b.x1):
-                yield x
+    """They are in order of their left ends."""
+    earlier: list[_Edge] = []
+    for b in edges:
+        earlier = [a for a in earlier if a.x1 > b.x0]
+        for a in earlier:
+            if a.gradient != b.gradient:
+                x = b.x0 + (a.y(b.x0) - b.y0) / (b.gradient - a.gradient)
+                if b.x0 < x < min(a.x1, b.x1):
+                    yield x
+        earlier.append(b)
 
 
 def _continues(a: Strip, b: Strip) -> bool:

@@ -1,6 +1,7 @@
 """Weights of polygons in layered ground, and positions on faces and surfaces."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -120,23 +121,8 @@ def face_x(face: Sequence[Point], y: float) -> float:
 
 def surface_y(surface: Surface, x: float) -> float:
     """The level of the retained surface at x."""
-    x0, y0 = surface.points[0]
-    if x <= x0:
-        return y0
-    for x1, y1 in surface.points[1:]:
-        if x <= x1:
-            return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
-        x0, y0 = x1, y1
-    return y0 + (x - x0) * math.tan(surface.far_slope)
-
-
-def slopes_beyond(surface: Surface, x: float) -> list[float]:
-    """The slope of each straight stretch of the surface beyond x."""
-    if len(surface.points) == 1:
-        return [surface.far_slope]
-    slopes = [math.atan2(y1 - y0, x1 - x0) for (x0, y0), (x1, y1) in pairwise(surface.points) if x1 > x]
-    slopes.append(surface.far_slope)
-    return slopes
+    last_x, last_y = surface.points[-1]
+    return last_y + (x - last_x) * math.tan(surface.far_slope) if x > last_x else line_y(surface.points, x)
 
 
 def steepest_rise(surface: Surface, start: Point, reach: float) -> float:
@@ -155,7 +141,11 @@ def mean_slope(surface: Surface, plane: Plane) -> float:
 
 def line_y(line: Sequence[Point], x: float) -> float:
     """The level at x of a line that is level beyond its ends. At a vertical step, it is that on the left."""
-    return surface_y(Surface(tuple(line)), x)
+    after = bisect_left(line, (x, -math.inf))
+    if after == 0 or after == len(line):
+        return line[after - 1 if after else 0][1]
+    (x0, y0), (x1, y1) = line[after - 1], line[after]
+    return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
 
 def lower_of(one: Line, other: Line) -> Line:

@@ -4,17 +4,16 @@ The ground slides towards lower x.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from wallcheck.mechanics.geometry import line_y
+from wallcheck.mechanics.heads import Heads
 from wallcheck.mechanics.section import Section, mirrored
 from wallcheck.model.ground import Aquifer
 from wallcheck.model.points import Line, Point
-
-if TYPE_CHECKING:
-    from wallcheck.mechanics.pore_water import Array
 
 _POND_PIECES = 16
 
@@ -96,14 +95,13 @@ class Problem(NamedTuple):
     barrier: Barrier | None = None
     nails: Sequence[Nail] = ()
     aquifer: Aquifer | None = None
-    heads: "Callable[[Array, Array], Array] | None" = None
-    """Of a steady flow, at any x and y. They take the place of the section's water line."""
+    heads: Heads | None = None
+    """Of a steady flow. They take the place of the section's water line."""
 
     def mirrored(self) -> "Problem":
         """Without the ties, which hold only the face from which they start."""
         pressures = [Pressure(-right, -left, size) for left, right, size in self.pressures]
         forces = [PointLoad(-x, y, down, -push, -couple) for x, y, down, push, couple in self.forces]
-        heads = self.heads
         return self._replace(
             section=self.section.mirrored(),
             pressures=pressures,
@@ -111,7 +109,7 @@ class Problem(NamedTuple):
             ties=(),
             nails=[nail._replace(x=-nail.x, way=-nail.way) for nail in self.nails],
             aquifer=self.aquifer and self.aquifer._replace(top=mirrored(self.aquifer.top)),
-            heads=(lambda x, y: heads(-x, y)) if heads else None,
+            heads=self.heads and self.heads.mirrored(),
         )
 
 
@@ -126,11 +124,13 @@ class Wetted(NamedTuple):
 
 
 def free_water(problem: Problem) -> list[Wetted]:
-    """All along the surface, if there is any water."""
+    """All along the surface, if any of that is under water."""
     ground, water, weight = problem.section.ground, problem.section.water, problem.water_weight
     if not water:
         return []
     deepest = max(line_y(water, x) - y for x, y in ground)
+    if deepest < 0 and all(y < line_y(ground, x) for x, y in water):
+        return []
     found = []
     for a, b in _pieces(ground, [x for x, _ in water], water):
         depth = max(0.0, _head(water, a, b) - (a[1] + b[1]) / 2)
@@ -146,7 +146,8 @@ def _head(water: Line, a: Point, b: Point) -> float:
 def _pieces(ground: Line, edges: Sequence[float], water: Line) -> list[tuple[Point, Point]]:
     points = [ground[0]]
     for (x0, y0), (x1, y1) in pairwise(ground):
-        stops = [(x, y0 + (y1 - y0) * (x - x0) / (x1 - x0)) for x in edges if x0 + 1e-6 < x < x1 - 1e-6]
+        within = edges[bisect_right(edges, x0 + 1e-6) : bisect_left(edges, x1 - 1e-6)]
+        stops = [(x, y0 + (y1 - y0) * (x - x0) / (x1 - x0)) for x in within]
         for end in (*stops, (x1, y1)):
             start = points[-1]
             level = (line_y(water, start[0] + 1e-6), line_y(water, end[0] - 1e-6))

@@ -1,12 +1,12 @@
 """Whether the retained ground can stand at its own slopes."""
 
 import math
-from itertools import combinations
 from typing import NamedTuple
 
+from wallcheck.analysis.actions.site import Site
 from wallcheck.analysis.actions.strengths import Strengths
+from wallcheck.analysis.keeping import kept
 from wallcheck.mechanics import NoSolution, wedge
-from wallcheck.model.design import Design
 from wallcheck.model.units import LENGTH
 from wallcheck.model.walls import Wall
 
@@ -17,8 +17,10 @@ class _Bank(NamedTuple):
     loads_the_wall: bool
 
 
-def require_stable(design: Design[Wall], strengths: Strengths) -> tuple[str, ...]:
+@kept
+def require_stable(site: Site[Wall], strengths: Strengths) -> tuple[str, ...]:
     """A bank that cannot stand fails the wall where a wedge could reach it. Further off, it draws a warning."""
+    design = site.design
     surface, soil = design.ground.beyond_tiers, design.ground.retained[0].soil
     if surface.is_level or soil.friction_angle is None or strengths.undrained(soil):
         return ()
@@ -26,10 +28,9 @@ def require_stable(design: Design[Wall], strengths: Strengths) -> tuple[str, ...
     too_steep = []
     if not strength.c and surface.far_slope > strength.phi + 1e-12:
         too_steep.append(_Bank(surface.far_slope, 0.0, loads_the_wall=True))
-    for (x0, y0), (x1, y1) in combinations(surface.points, 2):
-        if not wedge.stands((x0, y0), (x1, y1), strength, soil.unit_weight):
-            reached = y1 > math.tan(strength.phi) * (x1 - design.wall.base_width)
-            too_steep.append(_Bank(math.atan2(y1 - y0, x1 - x0), x0, reached))
+    for (x0, y0), (x1, y1) in wedge.fallen_banks(surface.points, strength, soil.unit_weight):
+        reached = y1 > math.tan(strength.phi) * (x1 - design.wall.base_width)
+        too_steep.append(_Bank(math.atan2(y1 - y0, x1 - x0), x0, reached))
 
     if near := [bank.slope for bank in too_steep if bank.loads_the_wall]:
         raise NoSolution(

@@ -10,11 +10,12 @@ from wallcheck.analysis.actions.strengths import Strengths, assumed_critical_ang
 from wallcheck.analysis.actions.theories import ARCHING, AT_REST, WEDGES, Conditions, Prescribed, Row, Theory
 from wallcheck.analysis.keeping import Keeper, kept
 from wallcheck.mechanics import NoSolution, coefficients, confined, pressure, wedge
-from wallcheck.mechanics.geometry import Plane, mean_slope, slopes_beyond, steepest_rise
+from wallcheck.mechanics.geometry import Plane, mean_slope, steepest_rise
 from wallcheck.mechanics.pressure import NO_FORCE, Band, Force, Segment, Strength, Stressed
 from wallcheck.model.design import Design
 from wallcheck.model.ground import Soil
 from wallcheck.model.methods import Methods
+from wallcheck.model.points import Point
 from wallcheck.model.walls import EmbeddedWall, MseWall, StableFace, Wall
 
 
@@ -42,6 +43,11 @@ def pressure_on(site: Site[Wall], plane: Plane, on_back: bool, strengths: Streng
     return EarthPressure(site, plane, on_back, strengths, at_rest)
 
 
+@kept
+def _steepest_rise(site: Site[Wall], start: Point) -> float:
+    return steepest_rise(site.design.ground.surface, start, 2 * site.design.wall.height)
+
+
 class EarthPressure(Keeper):
     """The pressure of the retained ground on one plane, for one set of strengths."""
 
@@ -59,10 +65,10 @@ class EarthPressure(Keeper):
         self.design = design = site.design
         self.plane, self.on_back, self.strengths, self.column = plane, on_back, strengths, column or site.behind
         self.theory = AT_REST if at_rest else theories.BY_NAME[design.methods.earth_pressure]
-        self.warnings = banks.require_stable(design, strengths)
+        self.warnings = banks.require_stable(site, strengths)
         self.assumptions: tuple[str, ...] = ()
         self.planar, self.slope = self._slope_beyond()
-        self.steepest_rise = steepest_rise(design.ground.surface, plane.top, 2 * design.wall.height)
+        self.steepest_rise = _steepest_rise(site, plane.top)
 
         self.floor = plane.foot_level
         """No earth presses below this level."""
@@ -99,6 +105,7 @@ class EarthPressure(Keeper):
         in_cracks = pressure.resultant(water, self.plane) if water else NO_FORCE
         return Thrust(pressure.resultant(earth, self.plane), in_cracks, crack_depth)
 
+    @kept
     def pressures(self, surcharge: float) -> Pressures:
         """Soil never pulls on the wall: it cracks."""
         design = self.design
@@ -156,8 +163,8 @@ class EarthPressure(Keeper):
             equivalent = mean_slope(surface, Plane((0.0, 0.0), surface.points[0]))
             if equivalent > 0:
                 return True, equivalent
-        slopes = slopes_beyond(surface, self.plane.top_x)
-        return (True, slopes[0]) if len(slopes) == 1 else (False, mean_slope(surface, self.plane))
+        is_planar = len(surface.points) == 1 or surface.points[-1][0] <= self.plane.top_x
+        return (True, surface.far_slope) if is_planar else (False, mean_slope(surface, self.plane))
 
     @property
     def _has_closed_form(self) -> bool:

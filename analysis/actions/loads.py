@@ -14,6 +14,9 @@ from wallcheck.model.code import HIGH, LOW, Actions, Combination, HighLow, Level
 from wallcheck.model.loads import Action, LateralPressure, Load, StripLoad, Surcharge, WallLoad
 from wallcheck.model.walls import Wall
 
+MOST_LISTED = 64
+"""Arrangements of the loads."""
+
 _OFF = HighLow(0.0, 0.0)
 
 
@@ -62,16 +65,59 @@ def levels_of(source: str, factors: Iterable[HighLow]) -> dict[Level, str]:
     return {HIGH: ""}
 
 
-def arrangements(ways: Sequence[list[Placing]]) -> Iterator[tuple[Placing, ...]]:
-    """Every choice of one way for each load. The pieces of one load all take the same way."""
+Key = tuple[str, int]
+"""A load's name, and how many before it have the same one."""
+
+
+class Choice(NamedTuple):
+    """One way to act for each load, by its place among that load's ways."""
+
+    ways: tuple[tuple[Key, int], ...]
+
+
+def keys_of(loads: Iterable[Load]) -> list[Key]:
+    """They stay the same in a stage or a part of a wall that lacks some of the loads."""
+    names = [load.name for load in loads]
+    return [(name, names[:place].count(name)) for place, name in enumerate(names)]
+
+
+def ways_to_act(load: Load) -> int:
+    """At most: off and on, or high and low. A variable surcharge may also stop short of the heel."""
+    if load.follows:
+        return 1
+    if isinstance(load, Surcharge):
+        return 3 if load.variable else 1
+    return 1 if isinstance(load, StripLoad) and not (load.variable or load.local) else 2
+
+
+def are_many(loads: Iterable[Load]) -> bool:
+    """Too many for every arrangement of them to be listed."""
+    return math.prod(map(ways_to_act, loads)) > MOST_LISTED
+
+
+def arrangements(ways: Sequence[list[Placing]], choice: Choice | None) -> Iterator[tuple[Placing, ...]]:
+    """Every choice of one way for each load, or the one that is given. The pieces of one load all take the same way.
+
+    Of many loads, and with no choice, there are only two: all off and all on. `arranging` finds the worst.
+    """
     groups: list[list[list[Placing]]] = []
     for own in ways:
         if own[0].load.follows:
             groups[-1].append([placing._replace(label="") for placing in own])
         else:
             groups.append([own])
-    for chosen in product(*(zip(*group, strict=True) for group in groups)):
-        yield tuple(chain.from_iterable(chosen))
+    options = [list(zip(*group, strict=True)) for group in groups]
+    loads = [group[0][0].load for group in groups]
+    every: Iterable[Iterable[tuple[Placing, ...]]]
+    if choice is not None:
+        chosen = dict(choice.ways)
+        every = [[own[min(chosen.get(key, 1), len(own) - 1)] for key, own in zip(keys_of(loads), options, strict=True)]]
+    elif are_many(loads):
+        every = [[own[min(way, len(own) - 1)] for own in options] for way in (0, 1)]
+    else:
+        every = product(*options)
+    for pieces in every:
+        yield tuple(chain.from_iterable(pieces))
 
 
 def usual_factor(actions: Actions, load: Load) -> float:

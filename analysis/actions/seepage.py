@@ -64,9 +64,7 @@ def heads(design: Design, side: float, surface: float, levels: list[float]) -> l
     """On one face of the wall, at these levels. `side` is 1 behind and -1 in front, where `surface` is the floor."""
     ground = design.ground
     if net := flow_net(design):
-        import numpy as np
-
-        return list(net.head(np.full(len(levels), side * 1e-6), np.array(levels)).tolist())
+        return [net.between_nodes.at(side * 1e-6, level) for level in levels]
     table = ground.water.behind if side > 0 else ground.water.front
     if ground.aquifer is None:
         return [table] * len(levels)

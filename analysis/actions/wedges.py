@@ -5,16 +5,18 @@ to the greatest thrust beyond those solutions is the *excess*, which joins the c
 """
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from wallcheck.analysis.actions import strips
 from wallcheck.analysis.actions.earth_pressure import EarthPressure
 from wallcheck.analysis.keeping import Keeper, kept
 from wallcheck.mechanics import loaded_wedges
-from wallcheck.mechanics.geometry import Plane, line_y, surface_y
-from wallcheck.mechanics.loaded_wedges import Contact, Strip, Wedge
+from wallcheck.mechanics.curve import Curve
+from wallcheck.mechanics.geometry import Plane, surface_y
+from wallcheck.mechanics.loaded_wedges import Contact, Loads, Reaction, Strip, Wedge, greatest_thrust, worst_over_heel
 from wallcheck.mechanics.pressure import NO_FORCE, Force, Push, Strength, add, force
 from wallcheck.mechanics.strips import depths
 from wallcheck.model.loads import StripLoad
@@ -60,7 +62,8 @@ class Wedges(Keeper):
         super().__init__()
         self.earth, self.fill = earth, earth.backfill(0.0)
         self.top, self.height = earth.plane.top_level, earth.plane.top_level - earth.floor
-        self.edges = [(x, load.level) for load in earth.design.loads_of(StripLoad) for x in strips.edges(earth, load)]
+        edges = {(x, load.level) for load in earth.design.loads_of(StripLoad) for x in strips.edges(earth, load)}
+        self.edges = [(x, min(level, surface_y(self.fill.surface, x))) for x, level in sorted(edges)]
         self.depths = [self.height]
         while (depth := _FIRST_DEPTH * _GROWTH ** (len(self.depths) - 1)) < self.height:
             self.depths.insert(-1, depth)
@@ -71,16 +74,20 @@ class Wedges(Keeper):
         height = self.top - max(foot, self.earth.floor)
         if height <= 0:
             return []
-        added = self._added(loads, on_earth, surcharge)
-        alone = [(self.top - y, load.factor * part) for load in loads for y, part in load.thrust.points]
+        added = Curve(self._added(loads, on_earth, surcharge))
+        edges = depths(height)
+        alone = [0.0] * (len(edges) + 1)  # the thrust of the loads, each taken alone, in the piece above each edge
+        for load in loads:
+            for y, part in load.thrust.points:
+                alone[bisect_left(edges, self.top - y)] += load.factor * part
         # The deepest wedge always counts. Shallow ones do not where Bolton's stress field holds, or over a heel, where
         # the plane is soil and its friction holds them.
         shallow_share = 1 - _mean(loads, [load.thrust.proved for load in loads])
         if self.heel:
             shallow_share *= 1 - self.heel.roughness
         pushes, so_far, lacking = [], 0.0, 0.0
-        for upper, lower in pairwise(depths(height)):
-            lacking = max(0.0, line_y(added, lower) - sum(part for depth, part in alone if depth <= lower))
+        for (upper, lower), counted in zip(pairwise(edges), list(accumulate(alone))[1:], strict=False):
+            lacking = max(0.0, added.at(lower) - counted)
             pushes.append(Push(self.top - (upper + lower) / 2, shallow_share * lacking - so_far))
             so_far = shallow_share * lacking
         pushes.append(Push(self.top - height / 2, lacking - so_far))
@@ -124,47 +131,56 @@ class Wedges(Keeper):
             return [(0.0, 0.0)]
         # Bolton's solution, where it holds, has shown that more wall friction acts than the earth's theory takes.
         friction = _mean(loads, [load.thrust.proved * load.thrust.friction for load in loads])
+        friction = round(friction, 12)  # so that arrangements with the same mean share their wedges
         loaded, bare = self._thrusts(surcharge, friction, placed), self._thrusts(surcharge, friction, ())
         return [(0.0, 0.0), *((z, on_earth * (a - b)) for z, a, b in zip(self.depths, loaded, bare, strict=True))]
 
     @kept
     def _thrusts(self, surcharge: float, friction: float, loads: tuple[Strip, ...]) -> list[float]:
         """The greatest thrust of any wedge above each depth."""
-        found, greatest = [], 0.0
+        carried = Loads(loads)
+        return list(accumulate((greatest_thrust(each, surcharge, carried) for each in self._trials(friction)), max))
+
+    @kept
+    def _trials(self, friction: float) -> list[list[Reaction]]:
+        """From each depth."""
+        found = []
         for depth in self.depths:
             strength, delta = self._strength(depth)
             contact = Contact(max(delta, min(friction, strength.phi)))
-            for wedge in self._fan(depth):
-                horizontal, _ = loaded_wedges.reaction(wedge, strength, contact, surcharge, loads)
-                greatest = max(greatest, horizontal)
-            found.append(greatest)
+            found.append(loaded_wedges.reactions(self._fan(depth), strength, contact))
         return found
 
     @kept
     def _two_planes(self, heel: Heel, surcharge: float, loads: tuple[Strip, ...]) -> Worst:
+        fan, every = self._fan(self.top - heel.corner[1]), Loads(loads)
+        if not fan:
+            return Worst(0.0, 0.0)
+        *widened, own = self._trials_over_heel(heel)
+        found = [worst_over_heel(trials, fan, surcharge, every, every, _USUAL_FRICTION) for trials in widened]
+        found.append(worst_over_heel(own, fan, surcharge, Loads(()), every, _USUAL_FRICTION))
+        return Worst(max(pushing for pushing, _ in found), max(sliding for _, sliding in found))
+
+    @kept
+    def _trials_over_heel(self, heel: Heel) -> list[list[Reaction]]:
+        """For each inner plane. The last are those of the earth's own theory, in which the wall carries every load."""
         corner, reach, roughness = heel
         fan = self._fan(self.top - corner[1])
         strength, delta = self._strength(self.top - corner[1])
         rough = Contact(delta + roughness * (strength.phi - delta), roughness * strength.c)
         places = {reach + (corner[0] - reach) * step / _INNER_PLANES for step in range(_INNER_PLANES + 1)}
         places.update(x for x, _ in self.edges if reach < x < corner[0])
-        trials = [(loaded_wedges.widened(self.fill, fan, corner, near), rough, loads) for near in places]
-        trials.append((fan, Contact(delta), ()))  # the earth's own theory, with every load carried
-
-        pushing = sliding = -math.inf
-        for wedges, contact, riding in trials:
-            for wedge, own in zip(wedges, fan, strict=True):
-                horizontal, down = loaded_wedges.reaction(wedge, strength, contact, surcharge, riding)
-                down -= wedge.weight - own.weight + surcharge * (corner[0] - wedge.near)
-                down += sum(load.between(-math.inf, wedge.span(load.level)[0] - 3e-7) for load in loads)
-                pushing, sliding = max(pushing, horizontal), max(sliding, horizontal - _USUAL_FRICTION * down)
-        return Worst(pushing, sliding) if fan else Worst(0.0, 0.0)
+        fans = [(loaded_wedges.widened(self.fill, fan, corner, near), rough) for near in places]
+        return [
+            loaded_wedges.reactions(wedges, strength, contact) for wedges, contact in [*fans, (fan, Contact(delta))]
+        ]
 
     @kept
     def _fan(self, depth: float) -> list[Wedge]:
         strength, _ = self._strength(depth)
         return loaded_wedges.behind(self.fill, self.top - depth, strength.phi, self.edges)
 
+    @kept
     def _strength(self, depth: float) -> tuple[Strength, float]:
         """The soil's strength and the friction on the plane, as means over the layers above a depth."""
         friction = cohesion = delta = 0.0

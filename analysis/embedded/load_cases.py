@@ -54,8 +54,7 @@ class EmbeddedCase(Keeper):
 @kept
 def embedded_cases(situation: Situation[EmbeddedWall]) -> list[EmbeddedCase]:
     design, actions = situation.design, situation.combination.actions
-    earth = earth_behind(situation.site, min(0.0, level_at_collapse(design) - 1e-3), situation.fill)
-    ways = [placings(earth, situation.combination, load) for load in design.loads]
+    earth, ways = _ways(situation.general)
     situation.warnings = earth.warnings + tuple(
         text for way in ways if way[-1].strip for text in way[-1].strip.warnings
     )
@@ -66,20 +65,32 @@ def embedded_cases(situation: Situation[EmbeddedWall]) -> list[EmbeddedCase]:
     earth_levels = levels_of("earth", [actions.earth, *(way[0].push_factors for way in ways)])
     water_levels = levels_of("water", [actions.water] if wet else [])
     found = []
-    for placed, earth_level, water_level in product(arrangements(ways), earth_levels, water_levels):
+    for placed, earth_level, water_level in product(arrangements(ways, situation.choice), earth_levels, water_levels):
         loads = (placing.label.removesuffix(" behind the heel") for placing in placed)
         name = label(situation.arrangement, earth_levels[earth_level], water_levels[water_level], *loads)
         found.append(EmbeddedCase(situation, name, placed, earth_level, water_level))
     return found
 
 
+@kept
+def _ways(situation: Situation[EmbeddedWall]) -> tuple[EarthPressure, list[list[Placing]]]:
+    design = situation.design
+    earth = earth_behind(situation.site, min(0.0, level_at_collapse(design) - 1e-3), situation.fill)
+    return earth, [placings(earth, situation.combination, load) for load in design.loads]
+
+
 def earth_behind(
     site: Site[EmbeddedWall], toe: float, strengths: Strengths, column: Sequence[Band] = ()
 ) -> EarthPressure:
     """On the wall down to a toe. `column` replaces the site's bands, where seepage changes their weights."""
+    return _earth_behind(site, toe, strengths, tuple(column or site.behind))
+
+
+@kept
+def _earth_behind(site: Site[EmbeddedWall], toe: float, strengths: Strengths, bands: tuple[Band, ...]) -> EarthPressure:
     design = site.design
     height, level = design.wall.height, level_at_collapse(design)
-    column = pressure.split(column or site.behind, level)
+    column = pressure.split(bands, level)
     if len(design.ground.surface.points) > 1 or design.methods.earth_pressure == "wedge":
         for step in range(1, 12):  # a wedge's diagram has few pieces in a band
             column = pressure.split(column, height - step * (height - level) / 5)

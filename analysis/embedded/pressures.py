@@ -77,11 +77,14 @@ def of_strips(case: EmbeddedCase, toe: float, earth: EarthPressure) -> list[Push
     if not strip_loads:
         return []
     above_toe = earth_behind(case.situation.site, toe, earth.strengths)
-    loads = [wedges.Applied(strips.on_face(above_toe, load), factor) for load, factor in strip_loads]
+    loads = [wedges.Applied(_on_face(above_toe, load), factor) for load, factor in strip_loads]
     pushes = [Push(level, load.factor * size) for load in loads for level, size in load.thrust.points]
     if search := wedges.behind(earth):
         pushes += search.excess(loads, case.factor_on_earth, case.design_surcharge / case.factor_on_earth, toe)
     return pushes
+
+
+_on_face = kept(strips.on_face)
 
 
 @kept

@@ -10,7 +10,7 @@ from wallcheck.analysis.actions.loads import levels_of, passing_factor, permanen
 from wallcheck.analysis.actions.strengths import assumed_critical_angle
 from wallcheck.analysis.ground import nails, ties
 from wallcheck.analysis.keeping import kept
-from wallcheck.analysis.rigid.arrangements import load_cases
+from wallcheck.analysis.rigid.arrangements import worst_cases
 from wallcheck.analysis.scenarios import label
 from wallcheck.analysis.situations import Situation, is_of
 from wallcheck.mechanics import section
@@ -170,7 +170,7 @@ def problem(situation: Situation, ground: Section, arrangement: Arrangement, rei
         barrier=_barrier(situation),
         nails=nails.of(situation),
         aquifer=design.ground.aquifer,
-        heads=net.head if (net := seepage.flow_net(design)) else None,
+        heads=net.between_nodes if (net := seepage.flow_net(design)) else None,
     )
 
 
@@ -250,7 +250,8 @@ def _supports(situation: Situation[CantileverWall]) -> list[PointLoad]:
     wall = situation.design.wall
     if not is_restrained(wall):
         return []
-    reactions = [case.reactions for case in load_cases(situation) if case.reactions]
+    cases = worst_cases(situation, lambda case: -(case.reactions.prop + case.reactions.slab) if case.reactions else 0.0)
+    reactions = [case.reactions for case in cases if case.reactions]
     least = min(reactions, key=lambda each: each.prop + each.slab)
     supports = ((least.prop_level, least.prop), (least.slab_level, least.slab))
     return [PointLoad(centre_x(wall, level), level, 0.0, -force) for level, force in supports if force > 0]

@@ -4,11 +4,13 @@ import math
 
 from wallcheck.analysis.ground import ground_model, slips
 from wallcheck.analysis.ground.ground_model import Arrangement
+from wallcheck.analysis.ground.surfaces import Surfaces
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.situations import Situation
 from wallcheck.mechanics import NoSolution, bearing, section
 from wallcheck.mechanics.geometry import surface_y
 from wallcheck.mechanics.pressure import Strength
+from wallcheck.mechanics.slip import search
 from wallcheck.model.loads import StripLoad
 from wallcheck.model.methods import BearingFormula
 from wallcheck.model.walls import BareSlope, MseWall, NailedWall, Wall
@@ -40,14 +42,12 @@ def beside_wall(situation: Situation[Wall], required: float) -> tuple[str, ...]:
 @kept
 def in_skin(situation: Situation[BareSlope], required: float) -> tuple[str, ...]:
     """The shallow slips in a reinforced slope that the search passes over."""
-    from wallcheck.mechanics.slip import search
-
     design, method = situation.design, situation.design.methods.slip
     is_held = design.wall.layers or (design.wall.nails and not isinstance(design.wall, NailedWall))
     if not (is_held and method.least_depth and isinstance(method.surface, str)):
         return ()
     circles = method._replace(method="bishop", surface="circular", least_depth=0.0)
-    trials = slips.Surfaces(situation, circles, reinforced=True).under(ground_model.unloaded(situation))
+    trials = Surfaces(situation, circles, reinforced=True).under(ground_model.unloaded(situation))
     try:
         slip = search.critical(trials, slips.whole_ground(design)).slip
     except NoSolution:
@@ -87,13 +87,11 @@ def _least_factor(
     situation: Situation, arrangement: Arrangement, limits: tuple[float, float], floor: float, least_depth: float
 ) -> float:
     """On circles between two values of x, by Bishop's method."""
-    from wallcheck.mechanics.slip import search
-
     design = situation.design
     method = design.methods.slip._replace(
         method="bishop", surface="circular", factor_on="soil", least_depth=least_depth
     )
-    trials = slips.Surfaces(situation, method, reinforced=False).under(arrangement)
+    trials = Surfaces(situation, method, reinforced=False).under(arrangement)
     try:
         z = search.critical(trials, slips.whole_ground(design)._replace(widenings=0, floor=floor, limits=limits)).slip.z
     except NoSolution:

@@ -2,19 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from wallcheck.analysis.ground import ground_model, ties
 from wallcheck.analysis.ground.slips import SlipCase
 from wallcheck.analysis.verdicts import Verdict
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.slip.trials import Slip
 from wallcheck.mechanics.working import Sheet
 from wallcheck.model.methods import SlipMethod
 from wallcheck.model.units import ANGLE, FORCE, LENGTH
 from wallcheck.model.walls import BareSlope
-
-if TYPE_CHECKING:
-    from wallcheck.mechanics.slip.trials import Slip
 
 _NAMES = {"bishop": "Bishop's simplified", "spencer": "Spencer's", "morgenstern_price": "Morgenstern and Price's"}
 _SEARCHES = {"circular": "circular search", "noncircular": "circular and noncircular search"}
@@ -41,7 +38,7 @@ def verdict(
     )
 
 
-def _describe(slip: "Slip", method: SlipMethod, sheet: Sheet) -> None:
+def _describe(slip: Slip, method: SlipMethod, sheet: Sheet) -> None:
     sheet.describe(f"{_NAMES[slip.method]} method")
     sheet.describe(_SEARCHES[method.surface] if isinstance(method.surface, str) else "given surface")
     if slip.tension and method.factor_on in _DIVIDES:

@@ -3,41 +3,37 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING, Generic, NamedTuple
+from functools import cache
+from typing import Generic, NamedTuple
 
-from wallcheck.analysis.ground import ground_model
+from wallcheck.analysis.actions.loads import are_many
+from wallcheck.analysis.ground import ground_model, surfaces
 from wallcheck.analysis.ground.ground_model import Arrangement
-from wallcheck.analysis.keeping import Keeper, kept
+from wallcheck.analysis.ground.surfaces import REACH, WIDENINGS, Surfaces
 from wallcheck.analysis.scenarios import label
 from wallcheck.analysis.situations import Situation
 from wallcheck.mechanics import NoSolution
 from wallcheck.mechanics.geometry import line_y
-from wallcheck.mechanics.section import Window
+from wallcheck.mechanics.slip import search
+from wallcheck.mechanics.slip.search import Bounds, Critical
 from wallcheck.model.design import Design, W
 from wallcheck.model.loads import StripLoad
 from wallcheck.model.methods import Circle, SlipMethod
 from wallcheck.model.walls import BareSlope, MseWall
 
-if TYPE_CHECKING:
-    from wallcheck.mechanics.slip.search import Bounds, Critical
-    from wallcheck.mechanics.slip.trials import Trials
-
 HIGHEST_FACTOR = 100.0
-REACH, WIDENINGS = 2.0, 3
-"""A search first reaches so many heights beyond the outermost features, and doubles that so many times."""
-
-_DEEPEST_CRACK = 2.0
-"""In heights of the wall or slope."""
 _WORTH_A_SEARCH = 0.99
 """Another arrangement gets its own search if it comes this near to the worst, on that one's surface."""
 _WORTH_A_POLISH = 0.97
 """The worst of those that took over noncircular surfaces has their corners moved, if it comes this near."""
+_WORTH_A_POLISH_AMONG_LOADS = 0.9
+"""The same where the ground is not plain, and so the surfaces differ more."""
 
 
 class SlipCase(NamedTuple, Generic[W]):
     situation: Situation[W]
     arrangement: str
-    found: "Critical"
+    found: Critical
     method: SlipMethod
     mirrored: bool
 
@@ -51,31 +47,8 @@ class SlipCase(NamedTuple, Generic[W]):
         return 1 / self.mobilised_share
 
 
-class Surfaces(Keeper):
-    """The ground of one situation, on which surfaces are tried. A mirrored slope slides towards higher x."""
-
-    def __init__(self, situation: Situation, method: SlipMethod, reinforced: bool, mirrored: bool = False) -> None:
-        super().__init__()
-        self.situation, self.method, self.reinforced, self.mirrored = situation, method, reinforced, mirrored
-        self.section = ground_model.cut(situation.design, _window(situation.design))
-
-    @kept
-    def under(self, arrangement: Arrangement) -> "Trials":
-        from wallcheck.mechanics.slip.cracks import Crack
-        from wallcheck.mechanics.slip.slices import Slicer
-        from wallcheck.mechanics.slip.trials import Trials
-
-        design = self.situation.design
-        crack = Crack(self.method.tension_crack, design.methods.water_in_crack, _DEEPEST_CRACK * design.wall.height)
-        problem = ground_model.problem(self.situation, self.section, arrangement, self.reinforced)
-        slicer = Slicer(problem.mirrored() if self.mirrored else problem, crack)
-        return Trials(slicer, self.method, 0.02 * design.wall.height)
-
-
-def whole_ground(design: Design) -> "Bounds":
+def whole_ground(design: Design) -> Bounds:
     """For a search anywhere above the bedrock."""
-    from wallcheck.mechanics.slip.search import Bounds
-
     left, right, height = ground_model.features(design)
     return Bounds(left, right, REACH * height, WIDENINGS, design.ground.bedrock)
 
@@ -97,15 +70,15 @@ def method_of(design: Design, beneath: bool) -> SlipMethod:
 
 
 def cases(
-    situation: Situation[W], bounds: "Bounds", method: SlipMethod, reinforced: bool, mirrored: bool = False
+    situation: Situation[W], bounds: Bounds, method: SlipMethod, reinforced: bool, mirrored: bool = False
 ) -> list[SlipCase[W]]:
     """All loads at their heaviest and at their lightest, then each change of one state that looks worse."""
-    from wallcheck.mechanics.slip import search
-
-    under = Surfaces(situation, method, reinforced, mirrored).under
-    worst = ground_model.heaviest(situation)
+    own = surfaces.of(situation, method, reinforced, mirrored)
+    under, searched, worst = own.under, own.first_alike(), ground_model.heaviest(situation)
     lightest = (worst[0], *(ways[-1] for ways in ground_model.states(situation)[1:]))
-    found = {worst: search.critical(under(worst), bounds)}
+    found = {worst: searched.searched(bounds)}
+    if searched is not own:
+        found[worst] = search.near(under(worst), bounds, found[worst], circles=False)
     if lightest != worst:
         found[lightest] = search.near(under(lightest), bounds, found[worst], circles=True)
     for index, close in _round_narrow_strips(situation.design, bounds, method, mirrored):
@@ -116,21 +89,15 @@ def cases(
                 if arrangement not in found:
                     found[arrangement] = search.near(under(arrangement), bounds, found[worst], circles=True)
                 found[arrangement] = max(found[arrangement], local, key=lambda each: each.slip.z)
-    while True:
-        worst = max(found, key=lambda arrangement: found[arrangement].slip.z)
-        scores = {
-            other: under(other).again(found[worst].slip, bounds.floor).z
-            for other in ground_model.neighbours(situation, worst)
-            if other not in found and (other[0] == worst[0] or any(state.factor for state in other[1:]))
-        }
-        best = max(scores, key=lambda arrangement: scores[arrangement], default=None)
-        if best is None or scores[best] <= _WORTH_A_SEARCH * found[worst].slip.z:
-            break
-        found[best] = search.near(under(best), bounds, found[worst], circles=False)
-    if method.surface == "noncircular" and len(found) > 1:
-        rival = max(list(found)[1:], key=lambda arrangement: found[arrangement].slip.z)
-        if found[rival].slip.z > _WORTH_A_POLISH * found[worst].slip.z:
-            found[rival] = search.polished(under(rival), bounds, found[rival])
+    while rival := _worth_a_search(own, found, bounds):
+        found[rival] = search.near(under(rival), bounds, found[_worst(found)], circles=False)
+    if method.surface == "noncircular":
+        taken_over = list(found)[1:] if searched is own else list(found)
+        count, share = (1, _WORTH_A_POLISH) if own.heaviest.is_plain else (3, _WORTH_A_POLISH_AMONG_LOADS)
+        least = share * found[_worst(found)].slip.z
+        for rival in sorted(taken_over, key=lambda each: -found[each].slip.z)[:count]:
+            if found[rival].slip.z > least:
+                found[rival] = search.polished(under(rival), bounds, found[rival])
     side = "facing right" if mirrored else ""
     return [
         SlipCase(situation, label(ground_model.name_of(situation, arrangement), side), critical, method, mirrored)
@@ -138,9 +105,37 @@ def cases(
     ]
 
 
+def _worst(found: dict[Arrangement, Critical]) -> Arrangement:
+    return max(found, key=lambda arrangement: found[arrangement].slip.z)
+
+
+def _worth_a_search(own: Surfaces, found: dict[Arrangement, Critical], bounds: Bounds) -> Arrangement | None:
+    """Of the worst arrangement's neighbours, that which is most critical on its surface, if it comes near enough.
+
+    Among many loads it must be worse, and all the changes that make it worse are also tried together.
+    """
+    worst = _worst(found)
+    slip, others = found[worst].slip, ground_model.neighbours(own.situation, worst)
+
+    @cache
+    def score(arrangement: Arrangement) -> float:
+        return own.under(arrangement).again(slip, bounds.floor).z
+
+    others = [x for x in others if x not in found and (x[0] == worst[0] or any(state.factor for state in x[1:]))]
+    least = _WORTH_A_SEARCH * slip.z
+    if are_many(own.situation.design.loads):
+        least, together = max(slip.z, score(worst)) + 1e-6, worst
+        for other in sorted((each for each in others if score(each) > least), key=score):
+            together = tuple(
+                new if new != old else so_far for new, old, so_far in zip(other, worst, together, strict=True)
+            )
+        others += [] if together in found else [together]
+    return max((each for each in others if score(each) > least), key=score, default=None)
+
+
 def _round_narrow_strips(
-    design: Design, bounds: "Bounds", method: SlipMethod, mirrored: bool
-) -> "Iterator[tuple[int, Bounds]]":
+    design: Design, bounds: Bounds, method: SlipMethod, mirrored: bool
+) -> Iterator[tuple[int, Bounds]]:
     """On a bare slope, the place of each in an arrangement, and the ground close to it.
 
     The ground may fail under one strip. A search of the whole slope can step over that, and other loads can hide it.
@@ -156,16 +151,3 @@ def _round_narrow_strips(
                 index,
                 bounds._replace(left=left, right=right, reach=reach, widenings=0, limits=(left - reach, right + reach)),
             )
-
-
-def _window(design: Design) -> Window:
-    left, right, height = ground_model.features(design)
-    reach, surface = 1.1 * REACH * 2**WIDENINGS * height, design.methods.slip.surface
-    if not isinstance(surface, str):
-        xs = (
-            [surface.x - surface.radius, surface.x + surface.radius]
-            if isinstance(surface, Circle)
-            else [x for x, _ in surface]
-        )
-        left, right = min(left, *xs), max(right, *xs)
-    return Window(left - reach, right + reach, line_y(design.ground.surface.points, left) - 4 * reach - (right - left))

@@ -6,7 +6,7 @@ from itertools import pairwise
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.mse.layers import (
     connection_strength,
-    gripping_stress,
+    gripping_stresses,
     long_term_strength,
     pullout_divisor,
     pullout_factor,
@@ -31,10 +31,9 @@ def tie(situation: Situation, layer: Reinforcement) -> Tie:
         2 * pullout_factor(situation, layer) * layer.scale_factor * layer.coverage / _divisor_of_grip(situation, layer)
     )
     grip, step = [0.0], layer.length / _GRIP_POINTS
-    for piece in range(_GRIP_POINTS):
-        grip.append(
-            grip[-1] + rate * step * gripping_stress(situation, layer.start + (piece + 0.5) * step, layer.level)
-        )
+    places = [layer.start + (piece + 0.5) * step for piece in range(_GRIP_POINTS)]
+    for stress in gripping_stresses(situation, places, layer.level):
+        grip.append(grip[-1] + rate * step * stress)
     strength = layer.allowable or long_term_strength(layer) / rupture_divisor(situation, layer)
     if (at_facing := connection_strength(situation, layer)) < math.inf:
         connection = at_facing / rupture_divisor(situation, layer)

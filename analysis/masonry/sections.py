@@ -5,7 +5,7 @@ from typing import NamedTuple
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.rigid import stem
 from wallcheck.analysis.rigid.above_section import Part, vertical_load
-from wallcheck.analysis.rigid.arrangements import load_cases
+from wallcheck.analysis.rigid.arrangements import worst_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
 from wallcheck.analysis.situations import Analysis, Situation
 from wallcheck.mechanics import NoSolution
@@ -82,10 +82,14 @@ def moment_capacity(section: Section, sheet: Sheet) -> float:
 
 def share_used(analysis: Analysis[CantileverWall], segment: StemSegment) -> float:
     """Of a segment's capacity in bending. It is all of it where the forces are not known."""
+
+    def share(case: LoadCase[CantileverWall]) -> float:
+        own = (section for section in along(case) if section.segment == segment)
+        return max((each.moment(BLANK) / max(moment_capacity(each, BLANK), 1e-12) for each in own), default=0.0)
+
     try:
-        cases = [case for situation in analysis.situations(LimitState.STRUCTURE) for case in load_cases(situation)]
-        own = [section for case in cases for section in along(case) if section.segment == segment]
-        return min(1.0, max(each.moment(BLANK) / max(moment_capacity(each, BLANK), 1e-12) for each in own))
+        situations = analysis.situations(LimitState.STRUCTURE)
+        return min(1.0, max(share(case) for each in situations for case in worst_cases(each, share)))
     except NoSolution:
         return 1.0
 

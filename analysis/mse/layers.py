@@ -1,6 +1,7 @@
 """What a layer of reinforcement can carry: its strength, and its grip in the soil (Berg et al., 2009, 4.4.7)."""
 
 import math
+from collections.abc import Sequence
 
 from wallcheck.analysis.situations import Situation, is_of
 from wallcheck.mechanics import NoSolution, coefficients, reinforced
@@ -133,8 +134,16 @@ def pullout_factor(situation: Situation, layer: Reinforcement) -> float:
 
 def mean_stress(situation: Situation, layer: Reinforcement, start: float, end: float) -> float:
     """The stress that grips a stretch of a layer, between two distances from the face."""
-    places = (layer.start + start + (end - start) * (piece + 0.5) / 8 for piece in range(8))
-    return sum(gripping_stress(situation, x, layer.level) for x in places) / 8
+    places = [layer.start + start + (end - start) * (piece + 0.5) / 8 for piece in range(8)]
+    return sum(gripping_stresses(situation, places, layer.level)) / 8
+
+
+def gripping_stresses(situation: Situation, places: Sequence[float], level: float) -> list[float]:
+    """At each x. Under level ground, it is the same all along a wall's layer."""
+    design = situation.design
+    if isinstance(design.wall, MseWall) and design.ground.surface.is_level and not design.wall.stable_face:
+        return [gripping_stress(situation, places[0], level)] * len(places)
+    return [gripping_stress(situation, x, level) for x in places]
 
 
 def gripping_stress(situation: Situation, x: float, level: float) -> float:

@@ -60,7 +60,7 @@ def moment_at(section: float, pushes: list[Push]) -> float:
 
 def stem_actions(case: LoadCase[CantileverWall], section: float, at_rest: bool = False) -> list[Part]:
     """At a level of the stem, from earth pressure on the stem itself and from all else."""
-    earth = earth_on_stem(case.situation, section, at_rest)
+    earth = earth_on_stem(case.situation.general, section, at_rest)
     thrust, pushes = earth.thrust(case.surcharge), other_pushes(case, section, at_rest)
     if not (at_rest and case.situation.combination.service):
         pushes += wedge_excess(case, section)
@@ -75,7 +75,7 @@ def stem_actions(case: LoadCase[CantileverWall], section: float, at_rest: bool =
 
 def strips_on_stem(case: LoadCase, section: float, at_rest: bool) -> list[tuple[Placing, strips.StripThrust]]:
     return [
-        (placing, _strip_on_stem(case.situation, placing.load, section, at_rest))
+        (placing, _strip_on_stem(case.situation.general, placing.load, section, at_rest))
         for placing in case.placings
         if placing.strip and isinstance(placing.load, StripLoad) and section < case.design.wall.fill_level
     ]
@@ -88,8 +88,10 @@ def _part(name: str, factor: float, thrust: Force, section: float) -> Part:
 def wedge_excess(case: LoadCase[CantileverWall], section: float) -> list[Push]:
     """What trial wedges add to the thrust of strip and line loads on the stem above a section."""
     on_stem = strips_on_stem(case, section, at_rest=False)
+    if not on_stem:
+        return []
     loads = [wedges.Applied(thrust, placing.push_factors.at(case.levels.earth)) for placing, thrust in on_stem]
-    search = wedges.behind(_earth_below_crest(case.situation, case.design.wall.stem.foot, False)) if loads else None
+    search = wedges.behind(_earth_below_crest(case.situation, case.design.wall.stem.foot, False))
     if search is None:
         return []
     return [

@@ -1,9 +1,10 @@
 """Every arrangement of high and low factors and of loads on a wall with a base."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from wallcheck.analysis import arranging
 from wallcheck.analysis.actions import wedges
 from wallcheck.analysis.actions.earth_pressure import EarthPressure, pressure_on
 from wallcheck.analysis.actions.earthquake import Phase, phases
@@ -18,15 +19,15 @@ from wallcheck.analysis.situations import Situation
 from wallcheck.mechanics.pressure import NO_FORCE, Force, add, combine, sum_of
 from wallcheck.model.code import Actions, Level
 from wallcheck.model.loads import Seismic, StripLoad
-from wallcheck.model.walls import is_restrained
+from wallcheck.model.walls import WallOnBase, is_restrained
 
 
 @kept
 def load_cases(situation: Situation[Based]) -> list[LoadCase[Based]]:
     """Each permanent source takes its high or its low factor, and each variable load is on or off."""
-    design, combination, body = situation.design, situation.combination, body_of(situation)
+    design, combination, body = situation.design, situation.combination, body_of(situation.general)
     earth = pressure_on(situation.site, body.plane, body.on_back, situation.fill, situation.fill_at_rest)
-    ways = [placings(earth, combination, load, situation.loads_for_concrete) for load in design.loads]
+    ways = _ways(situation.general, earth)
     situation.warnings = earth.warnings + tuple(
         text for way in ways if way[-1].strip for text in way[-1].strip.warnings
     )
@@ -49,6 +50,18 @@ def load_cases(situation: Situation[Based]) -> list[LoadCase[Based]]:
     if combination.factor_effects:
         cases = [replace(case, acting=unfactored(case)) for case in cases]
     return cases
+
+
+@kept
+def _ways(situation: Situation[WallOnBase], earth: EarthPressure) -> list[list[Placing]]:
+    combination, for_concrete = situation.combination, situation.loads_for_concrete
+    return [placings(earth, combination, load, for_concrete) for load in situation.design.loads]
+
+
+def worst_cases(situation: Situation[Based], severity: Callable[[LoadCase[Based]], float]) -> list[LoadCase[Based]]:
+    """Load cases among which is the most severe, however many the loads. Raises NoSolution."""
+    tried = arranging.tried(situation, lambda each: max(map(severity, load_cases(each))))
+    return [case for each in tried for case in load_cases(each)]
 
 
 def unfactored(case: LoadCase) -> Force:
@@ -90,7 +103,7 @@ def _static_cases(
     water_levels = levels_of("water", [actions.water] if wet else [])
     own_weights = {level: _own_weight(body, actions, level) for level in weight_levels}
 
-    for placed in arrangements(ways):
+    for placed in arrangements(ways, situation.choice):
         loads = label(*(placing.label for placing in placed))
         from_front = NO_FORCE
         if shaken_back or backwards.is_pushed_back(situation.design, placed):

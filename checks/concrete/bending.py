@@ -35,7 +35,7 @@ _REVERSED = {"stem": "in the front face", "heel": "in the bottom face", "toe": "
 
 
 def verify(member: str, case: LoadCase[CantileverWall], sheet: Sheet) -> Verdict:
-    worst = max(sections.along(case, member), key=lambda section: _at(section, BLANK).severity)
+    worst = max(sections.for_bending(case, member), key=lambda section: _at(section, BLANK).severity)
     warnings = sections.show(case, worst, sheet)
     verdict, wall = _at(worst, sheet), case.design.wall
     if sheet.explains and (wall.concrete or wall.prop):

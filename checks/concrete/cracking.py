@@ -33,7 +33,9 @@ def cases(situation: Situation[CantileverWall]) -> list[LoadCase[CantileverWall]
 
 def verify(member: str, case: LoadCase[CantileverWall], sheet: Sheet) -> Verdict:
     at_joint, limit = members.main_bars(case.design, member)[0].slab, case.design.limits.crack_width
-    worst = max(sections.along(case, member), key=lambda each: _at(each, each.slab or at_joint, limit, BLANK).severity)
+    worst = max(
+        sections.for_bending(case, member), key=lambda each: _at(each, each.slab or at_joint, limit, BLANK).severity
+    )
     warnings = sections.show(case, worst, sheet)
     verdict = _at(worst, worst.slab or at_joint, limit, sheet)
     face = f"at wall.bars.{members.OTHER_FACE[member]}" if worst.reverse and worst.forces().moment < 0 else ""

@@ -13,24 +13,22 @@ ground behind that plane.
 
 import math
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from wallcheck.analysis.ground import local_failures, slip_verdicts, slips
 from wallcheck.analysis.ground.slips import SlipCase
+from wallcheck.analysis.ground.surfaces import WIDENINGS
 from wallcheck.analysis.situations import Situation, is_of
 from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
 from wallcheck.mechanics import section
 from wallcheck.mechanics.geometry import line_y
+from wallcheck.mechanics.slip.search import Bounds
 from wallcheck.mechanics.working import Sheet
 from wallcheck.model.code import LimitState
 from wallcheck.model.design import Design
 from wallcheck.model.methods import Circle, SlipMethod
 from wallcheck.model.units import NUMBER
 from wallcheck.model.walls import STRUCTURES, BareSlope, EmbeddedWall, Structure, Wall
-
-if TYPE_CHECKING:
-    from wallcheck.mechanics.slip.search import Bounds
 
 _ANCHOR_PLANE = math.radians(30)
 """A prop or anchor is taken to hold the ground in front of a plane that rises from the toe at this angle."""
@@ -68,19 +66,19 @@ def verify(case: SlipCase, sheet: Sheet) -> Verdict:
     return slip_verdicts.verdict(case, required, sheet, warnings, assumptions)
 
 
-def _beneath(design: Design, wall: Wall) -> "Bounds":
+def _beneath(design: Design, wall: Wall) -> Bounds:
     """For surfaces that pass under the whole wall, and in front of any stable face."""
     ground, under = design.ground, section.underside(wall)
     face_x, _ = section.stable_face(wall, ground) or (math.inf, math.inf)
     endless = ground.surface.far_slope > 0 or (ground.front_slope and ground.front_drop == math.inf)
-    widenings = 1 if endless else slips.WIDENINGS  # any wider, and the slope's own skin slide would govern
+    widenings = 1 if endless else WIDENINGS  # any wider, and the slope's own skin slide would govern
     return slips.whole_ground(design)._replace(
         widenings=widenings,
         exit=(min(x for x, _ in under), wall.embedment - design.methods.unplanned_excavation),
         entry=max(x for x, _ in under),
         limits=(-math.inf, face_x),
-        under=under,
-        over=section.sloping_face(wall)[1:-1],
+        under=tuple(under),
+        over=tuple(section.sloping_face(wall)[1:-1]),
         anchor=wall.height / math.tan(_ANCHOR_PLANE) if _is_propped(wall) else None,
     )
 
@@ -116,5 +114,6 @@ CHECK = Check(
     limit_state=LimitState.GROUND,
     cases=cases,
     verify=verify,
+    arranges_own_loads=True,
     slow=True,
 )

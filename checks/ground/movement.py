@@ -150,6 +150,7 @@ CHECK = Check(
     limit_state=LimitState.SERVICE,
     cases=cases,
     verify=verify,
+    arranges_own_loads=True,
     doubts=doubts,
     on_request=True,
     slow=True,

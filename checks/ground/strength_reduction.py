@@ -169,6 +169,7 @@ def check_against(by_hand: Collapses) -> Check[Structure, "Collapse"]:
         limit_state=LimitState.GROUND,
         cases=cases,
         verify=partial(verify, by_hand),
+        arranges_own_loads=True,
         on_request=True,
         slow=True,
         extra="fe",

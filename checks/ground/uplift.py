@@ -108,7 +108,7 @@ def _head_under(design: Design[Wall], layer: Layer) -> float:
     """In a flow net it is the greatest anywhere under the excavation."""
     if net := seepage.flow_net(design):
         xs = net.domain.xs[net.domain.xs < 0]
-        return float(net.head(xs, 0 * xs + layer.bottom).max())
+        return max(net.between_nodes.at(x, layer.bottom) for x in xs.tolist())
     aquifer = design.ground.aquifer
     if aquifer and layer.bottom <= aquifer.top[0][1] + 1e-9:
         return aquifer.head

@@ -19,6 +19,7 @@ from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
 from wallcheck.mechanics import section
 from wallcheck.mechanics.geometry import face_x
+from wallcheck.mechanics.slip.search import Bounds
 from wallcheck.mechanics.working import Sheet
 from wallcheck.model.code import LimitState
 from wallcheck.model.units import NUMBER
@@ -48,8 +49,6 @@ def verify(case: SlipCase[MseWall], sheet: Sheet) -> Verdict:
 
 @kept
 def _search(situation: Situation[MseWall], through_face: bool) -> list[SlipCase[MseWall]]:
-    from wallcheck.mechanics.slip.search import Bounds
-
     design, wall = situation.design, situation.design.wall
     extent, level = ground_model.features(design), level_at_collapse(design)
     levels = [layer.level + _CLEAR * wall.height for layer in wall.layers[1:] if through_face and layer.level > level]
@@ -66,9 +65,9 @@ def _search(situation: Situation[MseWall], through_face: bool) -> list[SlipCase[
         exit=exits[0] if exits else (face_x(wall.front, max(level, 0.0)), level),
         entry=wall.front[-1][0] + 0.05 * wall.base_width,
         limits=(-2 * max(level, 0.0) - 1e-6, corner_x if endless_face else math.inf),
-        over=[*section.sloping_face(wall)[:-1], (corner_x, 0.0 if endless_face else corner_level)],
-        likely_exits=exits,
-        likely_entries=[top[0] + wall.base_width * share for top in tops for share in (0.35, 0.7, 1.0)],
+        over=(*section.sloping_face(wall)[:-1], (corner_x, 0.0 if endless_face else corner_level)),
+        likely_exits=tuple(exits),
+        likely_entries=tuple(top[0] + wall.base_width * share for top in tops for share in (0.35, 0.7, 1.0)),
     )
     return slips.cases(situation, bounds, slips.method_of(design, beneath=False), reinforced=True)
 
@@ -83,5 +82,6 @@ CHECK = Check(
     limit_state=LimitState.GROUND,
     cases=cases,
     verify=verify,
+    arranges_own_loads=True,
     slow=True,
 )

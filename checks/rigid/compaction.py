@@ -21,7 +21,7 @@ from wallcheck.analysis.compaction import Section
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.rigid import compacted_fill, inward_rotation, service
 from wallcheck.analysis.rigid.above_section import stem_actions
-from wallcheck.analysis.rigid.arrangements import load_cases
+from wallcheck.analysis.rigid.arrangements import load_cases, worst_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
 from wallcheck.analysis.situations import Analysis, is_of
 from wallcheck.analysis.verdicts import Verdict
@@ -147,12 +147,17 @@ def _heaviest_roller(case: LoadCase[RigidWall], roller: Compaction, sections: li
 @kept
 def _moment_at_collapse(analysis: Analysis[CantileverWall]) -> float | None:
     """The greatest design moment at the foot of the stem. The weights do not change it."""
+
+    def moment(case: LoadCase[CantileverWall]) -> float:
+        if case.levels.weights is not HIGH:
+            return -math.inf
+        return sum(part.moment for part in stem_actions(case, case.design.wall.stem.foot))
+
     try:
-        cases = [case for situation in analysis.situations(LimitState.STRUCTURE) for case in load_cases(situation)]
-        actions = [stem_actions(case, case.design.wall.stem.foot) for case in cases if case.levels.weights is HIGH]
+        situations = analysis.situations(LimitState.STRUCTURE)
+        return max((moment(case) for each in situations for case in worst_cases(each, moment)), default=None)
     except NoSolution:
         return None
-    return max((sum(part.moment for part in parts) for parts in actions), default=None)
 
 
 CHECK = Check(

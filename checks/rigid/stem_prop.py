@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from wallcheck.analysis import MissingInput
 from wallcheck.analysis.rigid import stem
-from wallcheck.analysis.rigid.arrangements import load_cases
+from wallcheck.analysis.rigid.arrangements import load_cases, worst_cases
 from wallcheck.analysis.rigid.load_cases import LoadCase
 from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
@@ -42,12 +42,16 @@ def verify(case: LoadCase[CantileverWall], sheet: Sheet) -> Verdict:
     return Verdict(abs(force), capacity, note=note, warnings=warnings, missing="wall.props.0.capacity")
 
 
+def _pull(case: LoadCase[CantileverWall]) -> float:
+    return -case.reactions.prop if case.reactions else 0.0
+
+
 def doubts(case: LoadCase[CantileverWall]) -> tuple[str, ...]:
     """A pull matters even where a greater push governs."""
     least = 0.0
     for situation in case.situation.analysis.situations(LimitState.GROUND):
         with suppress(NoSolution):
-            least = min([least, *(each.reactions.prop for each in load_cases(situation) if each.reactions)])
+            least = min(least, -max(map(_pull, worst_cases(situation, _pull))))
     pull = FORCE.show(-least, case.design.units)
     return (
         (f"in some cases the wall pulls away from its prop, with up to {pull}; tie them together",)

@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from typing import Any
 
-from wallcheck.inputs import limits
 from wallcheck.inputs.design import direct_loads
 from wallcheck.inputs.findings import Findings
 from wallcheck.inputs.nodes import Path
@@ -59,10 +58,6 @@ def build(
             loads.append(_infiltration(entry, shared, path, wall, ground, found))
         else:
             loads += _on_ground(entry, shared, path, wall, ground, found)
-    ways = math.prod(map(_ways_to_act, loads))
-    if ways > limits.LOAD_ARRANGEMENTS:
-        message = f"the loads can be arranged in more than {limits.LOAD_ARRANGEMENTS} ways; merge some of them"
-        found.error(("loads",), message)
     return tuple(loads)
 
 
@@ -72,13 +67,6 @@ def _check_action(entry: dict[str, Any], path: Path, found: Findings) -> None:
     for key in _PSI:
         if key in entry and entry["action"] not in ("variable", "wind"):
             found.error((*path, key), "only variable loads and wind have this; remove it")
-
-
-def _ways_to_act(load: Load) -> int:
-    """On and off, or high and low. A variable surcharge may also stop short of the heel."""
-    if isinstance(load, Surcharge):
-        return 3 if load.variable else 1
-    return 1 if load.follows else 2
 
 
 def _on_ground(

@@ -11,7 +11,7 @@ GAUSS = (0.5 - 0.5 / 3**0.5, 0.5 + 0.5 / 3**0.5)
 
 
 def pore_pressure(model: Model, points: Array) -> Array:
-    return pore_water.pressure(model.problem, *points.T)
+    return np.array(pore_water.pressures(model.problem, *points.T))
 
 
 def pressure_in_soil(model: Model, field: Kinematics, points: Array, triangles: Indices) -> Array:

@@ -1,5 +1,7 @@
 """The heads that a steady flow has, and the solver that finds them."""
 
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +11,7 @@ from scipy.sparse.linalg import spsolve
 from skfem import Basis, BilinearForm, ElementQuad1, MeshQuad
 
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.heads import Heads
 from wallcheck.model.points import Line
 
 Array = NDArray[np.float64]
@@ -35,7 +38,8 @@ class Domain(NamedTuple):
     """The nodes at which water can leave freely. Where there are any, the water table is to be found too."""
 
 
-class FlowNet(NamedTuple):
+@dataclass(frozen=True)
+class FlowNet:
     domain: Domain
     heads: Array
     stream: Array
@@ -43,14 +47,10 @@ class FlowNet(NamedTuple):
     discharge: float
     has_wall: bool
 
-    def head(self, x: Array, y: Array) -> Array:
-        """It is that at the edge, beyond the grid."""
-        xs, ys = self.domain.xs, self.domain.ys
-        if self.has_wall:
-            x = np.where(x > 0, np.maximum(x, SHEET), np.minimum(x, -SHEET))
-        (i, across), (j, up) = _within(xs, x), _within(ys, y)
-        lower, upper = ((1 - across) * self.heads[i, row] + across * self.heads[i + 1, row] for row in (j, j + 1))
-        return np.asarray((1 - up) * lower + up * upper)
+    @cached_property
+    def between_nodes(self) -> Heads:
+        xs, ys = self.domain.xs.tolist(), self.domain.ys.tolist()
+        return Heads(xs, ys, self.heads.tolist(), SHEET if self.has_wall else 0.0)
 
     def water_table(self) -> Line:
         """In each column of nodes, the highest level at which the pressure is zero."""
@@ -124,12 +124,6 @@ def _stream(domain: Domain, permeability: Array, heads: Array, inflow: Array) ->
     gradient = np.diff(heads[:, 1:] + heads[:, :-1], axis=0) / (2 * np.diff(domain.xs)[:, None])
     below = np.cumsum(np.pad(permeability * gradient * np.diff(domain.ys), ((0, 0), (1, 0))), axis=1)
     return np.asarray(below + np.cumsum(inflow[:-1, 0])[:, None] - inflow[0, 0])
-
-
-def _within(edges: Array, at: Array) -> tuple[NDArray[np.intp], Array]:
-    """The cell that holds each value, and the share of the way across it."""
-    index = np.clip(np.searchsorted(edges, at) - 1, 0, len(edges) - 2)
-    return index, np.clip((at - edges[index]) / (edges[index + 1] - edges[index]), 0.0, 1.0)
 
 
 def _in_cells(at_nodes: Array) -> Array:

@@ -1,1 +1,1 @@
-"""The method of slices, on many trial surfaces at once. This package imports numpy, so import it late."""
+"""The method of slices. Its loops are plain Python, which is compiled when wallcheck is installed."""

@@ -6,139 +6,245 @@ boundary. So the limits and kinks at which critical circles lie all run along th
 ground can crack, the depth of the crack is a fourth position.
 """
 
-from itertools import product
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Final
 
-import numpy as np
-from numpy.typing import NDArray
+from mypy_extensions import mypyc_attr
 
-from wallcheck.mechanics.slip.columns import Array
-from wallcheck.mechanics.slip.trials import SEARCH_SLICES, Slip, Space, Trials
+from wallcheck.mechanics.curve import Curve, clip
+from wallcheck.mechanics.loading import Problem
+from wallcheck.mechanics.slip.climbing import Climber, Family, Move, Row, move
+from wallcheck.mechanics.slip.equilibrium import Solution
+from wallcheck.mechanics.slip.evolution import Member, evolved
+from wallcheck.mechanics.slip.ground import Ends
+from wallcheck.mechanics.slip.shapes import Arc, Vertex
+from wallcheck.mechanics.slip.trials import FINAL_SLICES, Obstacles, Slip, Space, Trials
 from wallcheck.model.methods import Circle
 
-_STARTS, _FINEST, _MOST_STEPS = 5, 1 / 100, 40
-_FLATTEST = 0.01
+_STARTS = 5
+_GRID_SLICES = 10
+_SLICES = 16
+_THOROUGH_SLICES = 28
+_ROUNDS = 30
+_TOLERANCE = 5e-5
+_FLATTEST: Final = 0.01
 """Half the angle that the flattest arc subtends."""
-_MOST_LEVELS = 8
-_CRACK_STEPS = 2
-_AROUND = np.array([step for step in product((-1, 0, 1), repeat=4) if any(step) and not (step[0] and step[3])])
+_MOST_LEVELS: Final = 8
+_CRACK_STEPS: Final = 2
 
 
-class Circles:
+@mypyc_attr(acyclic=True)
+class _Chord:
+    """The circles between two ends. Each is known by half the angle that its arc subtends."""
+
+    def __init__(self, ends: Ends, obstacles: Obstacles, levels: list[float]) -> None:
+        across, up = ends.xb - ends.xa, ends.yb - ends.ya
+        self.ends, self._levels = ends, levels
+        self._half, self._tilt = math.sqrt(across * across + up * up) / 2, math.atan2(up, across)
+        self._shallowest, self._deepest = _FLATTEST, math.pi / 2 - abs(self._tilt)
+        for point in obstacles.under:
+            if obstacles.is_between(point.x, ends) and self._below(point) > 0:
+                self._shallowest = max(self._shallowest, self._through(point))
+        for point in obstacles.over:
+            if obstacles.is_between(point.x, ends):
+                self._deepest = min(self._deepest, self._through(point) if self._below(point) > 0 else 0.0)
+        if not math.isinf(obstacles.floor):
+            self._deepest = min(self._deepest, self._touching(obstacles.floor))
+        self.has_arcs = self._shallowest <= self._deepest and self._tilt > -0.5
+
+    def arc(self, depth: float) -> Arc:
+        """Each whole number of `depth` is a station: the shallowest arc, that to each level, then the deepest."""
+        layer, ends = min(int(depth), len(self._levels)), self.ends
+        above, below = self._station(layer), self._station(layer + 1)
+        angle = above + (below - above) * (depth - layer)
+        offset = 0.5 / math.tan(angle)  # of the centre from the middle of the chord, in chords
+        x = (ends.xa + ends.xb) / 2 - offset * (ends.yb - ends.ya)
+        y = (ends.ya + ends.yb) / 2 + offset * (ends.xb - ends.xa)
+        return Arc(x, y, self._half / math.sin(angle))
+
+    def _station(self, number: int) -> float:
+        if number == 0:
+            return self._shallowest
+        if number > len(self._levels):
+            return self._deepest
+        return clip(self._touching(self._levels[number - 1]), self._shallowest, self._deepest)
+
+    def _below(self, point: Vertex) -> float:
+        """How far a point is below the chord, times the chord's length."""
+        ends = self.ends
+        return (ends.ya - point.y) * (ends.xb - point.x) - (ends.xa - point.x) * (ends.yb - point.y)
+
+    def _through(self, point: Vertex) -> float:
+        ends = self.ends
+        along = (ends.xa - point.x) * (ends.xb - point.x) + (ends.ya - point.y) * (ends.yb - point.y)
+        return math.pi - math.atan2(self._below(point), along)
+
+    def _touching(self, level: float) -> float:
+        """That of the arc whose lowest point is on a level."""
+        roots = math.sqrt(max(self.ends.ya - level, 0.0)) + math.sqrt(max(self.ends.yb - level, 0.0))
+        return max(2 * math.atan(roots * roots / (2 * self._half * (1 + math.cos(self._tilt)))), abs(self._tilt))
+
+
+class Circles(Family):
     def __init__(self, trials: Trials, space: Space) -> None:
-        self.trials, self.space = trials, space
-        self._under = trials.obstacles(space)
-        self._levels = self._level_boundaries()
+        self._trials, self._obstacles = trials, Obstacles(trials, space)
+        self._exits, self._entries = _scale(space.exits), _scale(space.entries)
+        self._levels = _level_boundaries(trials.slicer.problem, space)
         self._per_layer = max(2, round(6 / (len(self._levels) + 1)))
-        depths, cracks = self._per_layer * (len(self._levels) + 1) + 1, trials.slicer.cracks_freely
-        self._shape = len(space.exits), len(space.entries), depths, _CRACK_STEPS + 1 if cracks else 1
-        self._around = _AROUND if cracks else _AROUND[_AROUND[:, 3] == 0]
+        depths, cracks = (
+            self._per_layer * (len(self._levels) + 1),
+            _CRACK_STEPS if trials.slicer.cracks.are_sought else 0,
+        )
+        self._sizes = [len(space.exits), len(space.entries), depths + 1, cracks + 1]
+        """How many stations each scale has."""
+        self._method = "bishop"
+        self._slices, self._grid_slices = (
+            (_SLICES, _GRID_SLICES) if trials.is_plain else (_THOROUGH_SLICES, _THOROUGH_SLICES)
+        )
 
     def search(self, method: str) -> list[Slip]:
         """The local minima, most critical first.
 
         Bishop's method finds them. Another then moves them, but where it has no admissible root, his factor stands.
         """
-        grid = np.indices(self._shape).reshape(4, -1).T.astype(float)
-        z = np.concatenate([self._z(part, "bishop") for part in np.array_split(grid, -(-len(grid) // 600))])
-        at, best = self._refined(grid[self._peaks(z)], "bishop", 0.5)
-        slips = self._slips(at, best, "bishop")
+        self._method = "bishop"
+        found = self._refined(self._peaks(self._grid()), 0.5)
+        slips = self._slips(found)
         if method != "bishop" and slips:
-            unsolved = [slip for slip in slips[:1] if self.trials.again(slip._replace(method=method)).z < 0]
-            slips = unsolved + self._slips(*self._refined(at[best > 0.85 * best.max()], method, 0.25), method)
+            same = self._trials.again(slips[0]._replace(method=method))
+            self._method = method
+            starts = [each.row for each in found if each.best.z > 0.85 * found[0].best.z]
+            slips = [same if same.z >= 0 else slips[0], *self._slips(self._refined(starts, 0.1))]
         return sorted(slips, key=lambda slip: -slip.z)
 
-    def _refined(self, at: Array, method: str, first_step: float) -> tuple[Array, Array]:
-        best, step = self._z(at, method), np.full(len(at), first_step)
-        for _ in range(_MOST_STEPS):
-            # A start that is far behind once it is nearly settled cannot catch up.
-            going = np.flatnonzero((step > _FINEST) & (best >= best.max(initial=0.0) * (1 - step - 0.01)))
-            if not len(going):
-                break
-            near = np.clip(at[going, None] + step[going, None, None] * self._around, 0, np.array(self._shape) - 1)
-            found = self._z(near.reshape(-1, 4), method).reshape(len(going), -1)
-            rows, top = np.arange(len(going)), found.argmax(axis=1)
-            gain = found[rows, top] - best[going]
-            moved = going[gain > 0]
-            at[moved], best[moved] = near[rows, top][gain > 0], found[rows, top][gain > 0]
-            step[going[~(gain > 1e-3 * step[going] * best[going])]] /= 2
-        return at, best
+    def placed(self, row: Row) -> Row:
+        for axis, size in enumerate(self._sizes):
+            row[axis] = clip(row[axis], 0.0, size - 1.0)
+        return row
 
-    def _slips(self, at: Array, best: Array, method: str) -> list[Slip]:
-        ends, circles, _ = self._geometry(at)
-        slips = [
-            self.trials.slip(Circle(*circles[:, i].tolist()), ends[:, i], method, rough=best[i])
-            for i in range(len(at))
-            if best[i] >= 0.98 * best.max()
-        ]
-        return sorted((slip for slip in slips if slip.z >= 0), key=lambda slip: -slip.z)
+    def solve(self, row: Row, near: Solution | None, to_beat: float) -> Solution:
+        chord = self._chord(row[0], row[1], row[3])
+        if chord is None:
+            return Solution()
+        arc = chord.arc(row[2] / self._per_layer)
+        mass = self._trials.slicer.on_arc(chord.ends, arc, self._slices)
+        found = self._trials.solve(mass, self._method, near, to_beat)
+        return found if found.z >= 0 or near is None else self._trials.solve(mass, self._method, None, to_beat)
 
-    def _peaks(self, z: Array) -> list[int]:
+    def _chord(self, exit_at: float, entry_at: float, crack_at: float) -> _Chord | None:
+        ends = self._trials.slicer.ends(self._exits.at(exit_at), self._entries.at(entry_at), crack_at / _CRACK_STEPS)
+        if not self._obstacles.allow(ends):
+            return None
+        chord = _Chord(ends, self._obstacles, self._levels)
+        return chord if chord.has_arcs else None
+
+    def _grid(self) -> list[float]:
+        """z at every station, with the depth changing fastest, then the crack, the entry and the exit."""
+        found = []
+        for exit_at in range(self._sizes[0]):
+            for entry_at in range(self._sizes[1]):
+                for crack_at in range(self._sizes[3]):
+                    found += self._at_each_depth(self._chord(float(exit_at), float(entry_at), float(crack_at)))
+        return found
+
+    def _at_each_depth(self, chord: _Chord | None) -> list[float]:
+        found = [-math.inf] * self._sizes[2]
+        if chord is not None:
+            for depth in range(self._sizes[2]):
+                arc = chord.arc(depth / self._per_layer)
+                mass = self._trials.slicer.on_arc(chord.ends, arc, self._grid_slices)
+                found[depth] = self._trials.solve(mass, "bishop", None, 0.0).z
+        return found
+
+    def _peaks(self, grid: list[float]) -> list[Row]:
         """The best of the grid's points that no neighbour along an axis beats."""
-        cube = np.pad(z.reshape(self._shape), 1, constant_values=-np.inf)
-        peak = cube >= 0
-        for axis, shift in product(range(4), (-1, 1)):
-            peak &= cube >= np.roll(cube, shift, axis)
-        found = np.flatnonzero(peak[1:-1, 1:-1, 1:-1, 1:-1])
-        _, distinct = np.unique(-z[found].round(9), return_index=True)
-        return [int(index) for index in found[distinct[:_STARTS]]]
+        _, entries, depths, cracks = self._sizes
+        strides = [entries * cracks * depths, cracks * depths, 1, depths]
+        peaks: dict[float, Row] = {}
+        for index, z in enumerate(grid):
+            if z >= 0 and self._is_peak(grid, index, strides):
+                row = [float(index // stride % size) for stride, size in zip(strides, self._sizes, strict=True)]
+                peaks.setdefault(round(z, 8), row)
+        return [peaks[z] for z in sorted(peaks, reverse=True)[:_STARTS]]
 
-    def _z(self, at: Array, method: str) -> Array:
-        ends, circles, valid = self._geometry(at)
-        z = np.full(len(at), -np.inf)
-        if len(valid):
-            ends, circles = ends[:, valid], circles[:, valid]
-            x, y = self.trials.on_circles(ends, circles, SEARCH_SLICES)
-            z[valid] = self.trials.solve(x, y, ends, method, circles[1]).z
-        return z.round(8)  # or the last bit would break ties, and differently on each machine
+    def _is_peak(self, grid: list[float], index: int, strides: list[int]) -> bool:
+        z = grid[index] + 1e-9  # or the last bit would break ties, and differently on each machine
+        for axis, stride in enumerate(strides):
+            position = index // stride % self._sizes[axis]
+            if position > 0 and grid[index - stride] > z:
+                return False
+            if position + 1 < self._sizes[axis] and grid[index + stride] > z:
+                return False
+        return True
 
-    def _geometry(self, at: Array) -> tuple[Array, Array, NDArray[np.intp]]:
-        """The ends and the circle at each position, and the indices of those that exist."""
-        space = self.space
-        exit_s, entry_s = (np.interp(at[:, i], np.arange(len(s)), s) for i, s in enumerate(space[:2]))
-        ends = np.array([exit_s, entry_s, self.trials.slicer.crack_depth(entry_s, at[:, 3] / _CRACK_STEPS)])
-        xa, ya, xb, yb = (value[:, None] for value in self.trials.ends(*ends))
-        half, tilt = np.hypot(xb - xa, yb - ya) / 2, np.arctan2(yb - ya, xb - xa)
+    def _refined(self, starts: list[Row], first_step: float) -> list[Climber]:
+        """Most critical first."""
+        climbers: list[Climber] = []
+        best = 0.0
+        for row in starts:
+            climber = Climber(self, row, None)
+            climber.climb(self._moves(first_step), _ROUNDS, _TOLERANCE, 0.98 * best)
+            if not self._trials.is_plain and climber.best.z > 0.9 * best:
+                climber = self._evolved(climber, Climber(self, row, None), first_step)
+            best = max(best, climber.best.z)
+            if all(abs(climber.best.z - other.best.z) > 1e-4 * best for other in climbers):
+                climbers.append(climber)
+        return sorted(climbers, key=lambda each: -each.best.z)
 
-        def through(points: Array, otherwise: float) -> Array:
-            """Half the angle of the arc through each point that lies between the ends."""
-            x, y = points
-            cross = (xa - x) * (yb - y) - (ya - y) * (xb - x)
-            angle = np.pi - np.arctan2(np.abs(cross), (xa - x) * (xb - x) + (ya - y) * (yb - y))
-            return np.where(self.trials.between(x, xa, xb), -np.sign(cross) * angle, otherwise)
+    def _evolved(self, climbed: Climber, start: Climber, step: float) -> Climber:
+        """From the same start, where a pattern search may have stopped short."""
+        spread = [[step * step * (i == j and self._sizes[i] > 1) for j in range(4)] for i in range(4)]
+        found = evolved(self, Member(start.row, start.best), spread, 20, 14, 0)
+        other = Climber(self, found.row, found.solution)
+        other.climb(self._moves(0.05), _ROUNDS, _TOLERANCE)
+        return other if other.best.z > climbed.best.z else climbed
 
-        def touching(level: Array) -> Array:
-            """That of the arc whose lowest point is on each level."""
-            a, b = np.maximum(ya - level, 0.0), np.maximum(yb - level, 0.0)
-            angle = 2 * np.arctan((np.sqrt(a) + np.sqrt(b)) ** 2 / (2 * half * (1 + np.cos(tilt))))
-            return np.asarray(np.maximum(angle, np.abs(tilt)))
+    def _moves(self, step: float) -> list[Move]:
+        axes = [{axis: 1.0} for axis, size in enumerate(self._sizes) if size > 1]
+        together = [{0: 1.0, 1: -1.0}, {0: 1.0, 1: 1.0}, {0: 1.0, 2: 1.0}, {1: 1.0, 2: -1.0}]
+        return [move(4, step, changes) for changes in axes + together]
 
-        shallowest = through(self._under, 0.0).max(axis=1, keepdims=True, initial=_FLATTEST)
-        deepest = np.pi / 2 - np.abs(tilt)
-        if space.over:
-            deepest = np.minimum(deepest, through(np.array(space.over).T, np.pi).min(axis=1, keepdims=True))
-        if np.isfinite(space.floor):
-            deepest = np.minimum(deepest, touching(np.array([space.floor])))
-        knots = np.hstack([shallowest, np.clip(touching(self._levels), shallowest, deepest), deepest])
-        layer = np.minimum(at[:, 2] // self._per_layer, len(self._levels)).astype(int)
-        above, below = (knots[np.arange(len(at)), layer + i] for i in (0, 1))
-        angle = (above + (below - above) * (at[:, 2] / self._per_layer - layer))[:, None]
-        offset = half / np.tan(angle)
-        circles = np.hstack(
-            [(xa + xb) / 2 - offset * np.sin(tilt), (ya + yb) / 2 + offset * np.cos(tilt), half / np.sin(angle)]
-        )
-        valid = ((shallowest <= deepest) & (tilt > -0.5))[:, 0] & self.trials.clear(space, ends)
-        return ends, circles.T, np.flatnonzero(valid)
+    def _slips(self, found: list[Climber]) -> list[Slip]:
+        slips = []
+        for each in found:
+            if each.best.z >= max(0.0, 0.98 * found[0].best.z):
+                slips.append(self._finely(each))
+        return sorted(slips, key=lambda slip: -slip.z)
 
-    def _level_boundaries(self) -> Array:
-        """From the top down, those of the level boundaries at which the strength changes most."""
-        problem, jumps = self.trials.slicer.problem, {}
-        for strip in problem.section.strips:
-            for above, cell in zip(strip.cells, strip.cells[1:], strict=False):
-                a, b = (problem.materials[c.region] for c in (above, cell))
-                jump = abs(a.friction - b.friction) + abs(a.cohesion - b.cohesion) / 100
-                soils = all(problem.section.regions[c.region].soil for c in (above, cell))
-                if jump and soils and abs(cell.left - cell.right) < 1e-6 and cell.left > self.space.floor:
+    def _finely(self, climber: Climber) -> Slip:
+        """Coarse slices can hide a dip into strong soil. The circle is then moved again, with fine ones."""
+        slip, usual = self._slip(climber), self._slices
+        if slip.z > 0.995 * climber.best.z:
+            return slip
+        self._slices = FINAL_SLICES
+        again = Climber(self, climber.row, None)
+        again.climb(self._moves(0.1), _ROUNDS, _TOLERANCE)
+        self._slices = usual
+        return self._slip(again) if again.best.z > slip.z else slip
+
+    def _slip(self, climber: Climber) -> Slip:
+        chord = self._chord(climber.row[0], climber.row[1], climber.row[3])
+        assert chord is not None, "a circle that has a solution has a chord"
+        arc = chord.arc(climber.row[2] / self._per_layer)
+        return self._trials.slip(Circle(arc.x, arc.y, arc.radius), chord.ends, self._method, rough=climber.best.z)
+
+
+def _scale(stations: Sequence[float]) -> Curve:
+    """From a position to a place on the ground."""
+    return Curve([(float(position), place) for position, place in enumerate(stations)])
+
+
+def _level_boundaries(problem: Problem, space: Space) -> list[float]:
+    """From the top down, those of the level boundaries at which the strength changes most."""
+    jumps: dict[float, float] = {}
+    foot = min((y for _, y in space.under), default=math.inf)
+    for strip in problem.section.strips:
+        for above, cell in pairwise(strip.cells):
+            if abs(cell.left - cell.right) < 1e-6 and space.floor < cell.left and round(cell.left, 6) < foot:
+                upper, lower = problem.materials[above.region], problem.materials[cell.region]
+                jump = abs(upper.friction - lower.friction) + abs(upper.cohesion - lower.cohesion) / 100
+                if jump and problem.section.regions[above.region].soil and problem.section.regions[cell.region].soil:
                     jumps[round(cell.left, 6)] = jump
-        if self.space.under:
-            jumps = {y: jump for y, jump in jumps.items() if y < min(y for _, y in self.space.under)}
-        return np.array(sorted(sorted(jumps, key=lambda y: -jumps[y])[:_MOST_LEVELS], reverse=True))
+    return sorted(sorted(jumps, key=lambda level: -jumps[level])[:_MOST_LEVELS], reverse=True)

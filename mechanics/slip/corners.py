@@ -10,69 +10,80 @@ between the passive and the active directions of slip. Under a strip on undraine
 has Nc = 2 + π.
 """
 
-import numpy as np
+import math
+from typing import Final
 
-from wallcheck.mechanics import pore_water
-from wallcheck.mechanics.slip.columns import Array
-from wallcheck.mechanics.slip.slices import Slicer, Slices
+from mypy_extensions import mypyc_attr
 
-_STEPS, _TOLERANCE = 8, 1e-4
+from wallcheck.mechanics.curve import clip
+from wallcheck.mechanics.slip.equilibrium import Factoring, m_alpha, reserve
+from wallcheck.mechanics.slip.mass import Mass, Slice
+
+_STEPS: Final = 8
+_TOLERANCE: Final = 1e-5
+_LEAST_TURN: Final = 1e-4
 
 
-class Corners:
-    """Those of several surfaces. The strength in a fan is that of the soil above it, and at most that of the base."""
+@mypyc_attr(acyclic=True)
+class _Fan:
+    """At the corner between two slices. Its strength is that of the soil above it, and at most that of the bases."""
 
-    def __init__(self, slicer: Slicer, slices: Slices) -> None:
-        self.slices, angle = slices, np.arcsin(slices.sin)
-        row, before = np.nonzero(np.diff(angle, axis=1) > 1e-4)
-        self._after = row, before + 1
-        self._angles = np.array([angle[row, before], angle[self._after]])
-        x, y = slices.edges[self._after], slices.levels[self._after]
-        layers = slicer.columns.above(x, y)
-        soil, height = layers.thickness * layers.soil, layers.top[:, 0] - y
+    def __init__(self, mass: Mass, before: Slice, after: Slice) -> None:
+        self.after = after
+        self._first, self._last = math.asin(before.sin), math.asin(after.sin)
+        most_cohesion, most_friction = min(before.cohesion, after.cohesion), min(before.friction, after.friction)
+        height = soil = cohesion = friction = stress = by_ratio = 0.0
+        for band in mass.columns.above(after.left, after.left_level):
+            height += band.thickness
+            stress += band.layer.unit_weight * band.thickness
+            by_ratio += band.layer.ru * band.thickness * stress / 2
+            if band.layer.is_soil:
+                soil += band.thickness
+                cohesion += band.thickness * min(band.layer.cohesion, most_cohesion)
+                friction += band.thickness * min(band.layer.friction, most_friction)
+        self._cohesion, self._friction = cohesion, friction / (soil + 1e-12)
+        pore = mass.water.pressure(after.left, after.left_level)
+        wetted = min(height, pore / mass.water.unit_weight)
+        self._water = max(wetted * (pore - mass.water.unit_weight * wetted / 2), by_ratio)
 
-        def summed(own: Array, of_bases: Array) -> Array:
-            most = np.minimum(of_bases[row, before], of_bases[self._after])
-            return np.asarray((soil * np.minimum(own, most[:, None])).sum(axis=1))
+    def across(self, thrust: float, on_soil: float) -> float:
+        """The side force behind it, from that in front."""
+        t = clip(on_soil * self._friction, 1e-6, 100.0)
+        passive = math.atan(t) / 2 - math.pi / 4
+        active = passive + math.pi / 2
+        first, last = clip(self._first, passive, active), clip(self._last, passive, active)
+        growth = math.exp(2 * t * (last - first)) * (1 + t * math.tan(first)) / (1 + t * math.tan(last))
+        return growth * thrust + (growth - 1) * (on_soil * self._cohesion / t - self._water)
 
-        self._cohesion = summed(layers.cohesion, slices.cohesion)
-        self._friction = summed(layers.friction, slices.friction) / (soil.sum(axis=1) + 1e-12)
-        pore = pore_water.pressure(slicer.problem, x, y)
-        wetted = np.minimum(height, pore / slicer.problem.water_weight)
-        by_ratio = (layers.ru * layers.thickness * np.cumsum(layers.unit_weight * layers.thickness, axis=1)).sum(axis=1)
-        self._water = np.maximum(wetted * (pore - slicer.problem.water_weight * wetted / 2), by_ratio / 2)
 
-    def limit(self, z: Array, factor_on: str) -> Array:
-        """The lesser of each z and that at which the horizontal forces balance, by the secant method."""
-        before, at_before = z, self._reserve(z, factor_on)
-        held = at_before > 0
-        found = np.where(held, 0.9 * z, z)
-        for _ in range(_STEPS if held.any() else 0):
-            reserve = self._reserve(found, factor_on)
-            step = np.where(held, reserve * (before - found) / (reserve - at_before + 1e-12), 0.0)
-            before, at_before, found = found, reserve, np.clip(found + step, 0.0, z)
-            if not (np.abs(found - before) > _TOLERANCE).any():
-                break
-        return np.where(np.isfinite(found), found, z)
+def limit(mass: Mass, z: float, factoring: Factoring) -> float:
+    """The lesser of z and that at which the horizontal forces balance, by the secant method."""
+    fans = []
+    for index in range(1, len(mass.slices)):
+        before, after = mass.slices[index - 1], mass.slices[index]
+        if after.sin * before.cos - after.cos * before.sin > _LEAST_TURN:
+            fans.append(_Fan(mass, before, after))
+    previous, at_previous, found = z, _spare_thrust(mass, fans, z, factoring), 0.97 * z
+    if not at_previous > 0:
+        return z
+    for _ in range(_STEPS):
+        spare = _spare_thrust(mass, fans, found, factoring)
+        if spare == at_previous:
+            break
+        step = spare * (previous - found) / (spare - at_previous)
+        previous, at_previous, found = found, spare, clip(found + step, 0.0, z)
+        if abs(found - previous) <= 10 * _TOLERANCE:
+            break
+    return z if math.isnan(found) else found
 
-    def _reserve(self, z: Array, factor_on: str) -> Array:
-        """The side force that the mass could still take at its head, with its strengths times z."""
-        slices, row = self.slices, self._after[0]
-        on_soil = np.ones_like(z) if factor_on == "reinforcement" else z
-        m_alpha = np.maximum(slices.cos + on_soil[:, None] * slices.friction * slices.sin, 1e-3)
-        added = (on_soil[:, None] * slices.resisting - slices.driving) / m_alpha
-        if slices.ties is not None:
-            added += slices.ties if factor_on == "soil" else z[:, None] * slices.ties
 
-        if pulls := slices.nails:
-            held = (pulls.along + on_soil[:, None] * slices.friction * pulls.across) / m_alpha
-            added += held if factor_on == "soil" else z[:, None] * held
-        t = np.maximum(on_soil[row] * self._friction, 1e-6)
-        half_phi = np.arctan(t) / 2
-        first, last = np.clip(self._angles, half_phi - np.pi / 4, half_phi + np.pi / 4)
-        growth = np.exp(2 * t * (last - first)) * (1 + t * np.tan(first)) / (1 + t * np.tan(last))
-        added[self._after] += (growth - 1) * (on_soil[row] * self._cohesion / t - self._water)
-        gains = np.ones_like(added)
-        gains[self._after] = growth
-        carried = np.cumprod(gains, axis=1)
-        return np.asarray(carried[:, -1] * (added / carried).sum(axis=1))
+def _spare_thrust(mass: Mass, fans: list[_Fan], z: float, factoring: Factoring) -> float:
+    """The side force that the mass could still take at its head, with its strengths times z."""
+    on_soil, on_ties = factoring.on_soil(z), factoring.on_ties(z)
+    thrust, passed = 0.0, 0
+    for piece in mass.slices:
+        if passed < len(fans) and fans[passed].after is piece:
+            thrust = fans[passed].across(thrust, on_soil)
+            passed += 1
+        thrust += reserve(piece, on_soil, on_ties) / max(m_alpha(piece, on_soil, 0.0), 1e-3)
+    return thrust

@@ -8,159 +8,173 @@ Bishop takes X = 0 and moments about the centre. The others find z and λ for wh
 with f = 1 (Spencer) or half a sine wave.
 """
 
-from typing import NamedTuple
+import math
+from typing import Final
 
-import numpy as np
-from numpy.typing import NDArray
+from mypy_extensions import mypyc_attr
 
-from wallcheck.mechanics.slip.columns import Array
-from wallcheck.mechanics.slip.slices import Slices
+from wallcheck.mechanics.curve import clip
+from wallcheck.mechanics.slip.mass import Mass, Slice
 
-LEAST_M_ALPHA = 0.2
+LEAST_M_ALPHA: Final = 0.2
 """Below this, the normal force on a base near the exit is not to be trusted (Whitman and Bailey, 1967)."""
-SIDE_FORCES = (-0.18, 4.0)
+LEAST_SIDE: Final = -0.18
+MOST_SIDE: Final = 4.0
 """The range of λ. A root well below zero has the slices shear each other against their movement."""
 
-_TOLERANCE, _STEP, _ITERATIONS = 1e-5, 1e-6, 25
-_ITERATIONS_FROM_NEAR = 7
-_FIRST_SIDES = (0.15, 0.6, 1.5)
+_TOLERANCE: Final = 1e-5
+_STEP: Final = 1e-6
+_LAST_STEP: Final = 1e-3
+"""Of Newton's method, which leaves an error of about its square."""
+_ITERATIONS: Final = 25
+_ITERATIONS_FROM_NEAR: Final = 7
+_FIRST_SIDES: Final = (0.15, 0.6, 1.5)
 
 
-class Solution(NamedTuple):
-    """`z` is minus infinity where there is no admissible root."""
+@mypyc_attr(acyclic=True)
+class Solution:
+    """`z` is minus infinity where there is no admissible root, and `side` is λ."""
 
-    z: Array
-    side: Array
-
-
-class _Terms(NamedTuple):
-    left: Array
-    right: Array
-    """The factors on E at either side of each slice."""
-    load: Array
-    moment: Array
+    def __init__(self, z: float = -math.inf, side: float = 0.0, is_true: bool = True) -> None:
+        self.z, self.side, self.is_true = z, side, is_true
+        self.by_forces = False
+        """z is that from forces alone, with the shear at the corners."""
 
 
-def bishop(slices: Slices, centre_y: Array, factor_on: str) -> Solution:
-    arms = centre_y[:, None] - slices.y
+class Factoring:
+    """What the factor of safety divides: the `soil`, the `reinforcement` or `both`."""
 
-    def residual(z: Array) -> tuple[Array, Array]:
-        terms = _terms(slices, z, None, None, factor_on)
-        return np.einsum("ij,ij->i", terms.load / terms.right, arms) + terms.moment, terms.right
+    def __init__(self, factor_on: str) -> None:
+        self.takes_soil, self.takes_ties = factor_on != "reinforcement", factor_on != "soil"
 
+    def on_soil(self, z: float) -> float:
+        return z if self.takes_soil else 1.0
+
+    def on_ties(self, z: float) -> float:
+        return z if self.takes_ties else 1.0
+
+
+def reserve(piece: Slice, on_soil: float, on_ties: float) -> float:
+    """The right side of the equation, with the pull of any reinforcement."""
+    held = piece.held_along + on_soil * piece.friction * piece.held_across
+    return on_soil * piece.resisting - piece.driving + on_ties * held
+
+
+def m_alpha(piece: Slice, on_soil: float, lean: float) -> float:
+    """The factor on a side force whose shear is `lean` times its thrust."""
+    friction = on_soil * piece.friction
+    return piece.cos + friction * piece.sin + lean * (piece.sin - friction * piece.cos)
+
+
+def bishop(mass: Mass, centre_y: float, factoring: Factoring) -> Solution:
+    """By the secant method."""
+    steepest = 1e-3
+    for piece in mass.slices:
+        steepest = max(steepest, -piece.friction * piece.sin / piece.cos)
     # Beyond this z, a base near the exit would need an infinite normal force.
-    pole = 1 / np.maximum(-slices.friction * slices.sin / slices.cos, 1e-3).max(axis=1)
-    ceiling = np.inf if factor_on == "reinforcement" else 0.99 * pole
-    before, z = np.zeros(len(arms)), np.minimum(np.full(len(arms), 0.6), 0.6 * ceiling)
-    at_before = residual(before)[0]
-    z[at_before >= 0] = 0.0  # it stands with no strength at all
+    ceiling = 0.99 / steepest if factoring.takes_soil else math.inf
+    before, at_before = 0.0, _moment_about_centre(mass, centre_y, factoring, 0.0)
+    z = min(0.6, 0.6 * ceiling) if at_before < 0 else 0.0  # or else it stands with no strength at all
     for _ in range(_ITERATIONS):
-        at_z, m_alpha = residual(z)
-        settled = np.abs(z - before) < _TOLERANCE * (z + 0.01)
-        if settled.all():
+        if abs(z - before) < _TOLERANCE * (z + 0.01):
+            return Solution(z) if _is_trusted(mass, factoring.on_soil(z), 0.0, False) else Solution()
+        at_z = _moment_about_centre(mass, centre_y, factoring, z)
+        if at_z == at_before:  # nothing that the factor divides holds it
             break
-        step = np.where(settled, 0.0, np.nan_to_num(at_z * (before - z) / (at_z - at_before)))
-        before, at_before, z = z, at_z, np.clip(z + step, 0.0, np.minimum((z + ceiling) / 2, 1e3))
-    return Solution(np.where(settled & _trusted(slices, m_alpha), z, -np.inf), np.zeros_like(z))
+        step = at_z * (before - z) / (at_z - at_before)
+        before, at_before, z = z, at_z, clip(z + step, 0.0, min((z + ceiling) / 2, 1e3))
+    return Solution()
 
 
-def rigorous(slices: Slices, half_sine: bool, factor_on: str, near: Solution | None = None) -> Solution:
+def _moment_about_centre(mass: Mass, centre_y: float, factoring: Factoring, z: float) -> float:
+    on_soil, on_ties = factoring.on_soil(z), factoring.on_ties(z)
+    moment = mass.moment + on_ties * mass.held_moment
+    for piece in mass.slices:
+        moment += reserve(piece, on_soil, on_ties) / m_alpha(piece, on_soil, 0.0) * (centre_y - piece.y)
+    return moment
+
+
+def rigorous(mass: Mass, half_sine: bool, factoring: Factoring, near: Solution | None) -> Solution:
     """Newton's method, from a solution that is `near`, or else from several values of λ in turn.
 
     Of two roots, the true one is that at which the force's F rises through the moment's. One of the other kind stands
     only where a full search finds no true one, as on a plane, where the force's F is the same at every λ.
     """
     if near is not None:
-        return _roots(slices, half_sine, factor_on, near, _ITERATIONS_FROM_NEAR)[0]
-    count = len(slices.x)
-    found, rows = Solution(np.full(count, -np.inf), np.zeros(count)), np.arange(count)
+        root = _root(mass, half_sine, factoring, near.z, near.side, _ITERATIONS_FROM_NEAR)
+        return root if root.is_true else Solution()
+    other = Solution()
     for side in _FIRST_SIDES:
-        start = Solution(np.full(len(rows), 0.5), np.full(len(rows), side))
-        true, other = _roots(slices.rows(rows), half_sine, factor_on, start, _ITERATIONS)
-        for root, taken in ((other, found.z[rows] < 0), (true, true.z >= 0)):
-            found.z[rows[taken]], found.side[rows[taken]] = root.z[taken], root.side[taken]
-        rows = rows[true.z < 0]
-        if not len(rows):
-            break
-    return found
+        root = _root(mass, half_sine, factoring, 0.5, side, _ITERATIONS)
+        if root.z >= 0 and root.is_true:
+            return root
+        if other.z < 0:
+            other = root
+    return other
 
 
-def _roots(slices: Slices, half_sine: bool, factor_on: str, start: Solution, iterations: int) -> list[Solution]:
-    """The true roots that are reached from a start, and those of the other kind."""
-    count = len(slices.x)
-    found = [Solution(np.full(count, -np.inf), np.zeros(count)) for _ in range(2)]
-    rows = np.arange(count)
-    edges = slices.edges
-    shape = np.sin(np.pi * (edges - edges[:, :1]) / (edges[:, -1:] - edges[:, :1])) if half_sine else None
-    z, side = start
+def _root(mass: Mass, half_sine: bool, factoring: Factoring, z: float, side: float, iterations: int) -> Solution:
     for _ in range(iterations):
-        force, moment, m_alpha = _residuals(slices, z, side, shape, factor_on)
-        (force_z, moment_z), (force_side, moment_side) = (
-            ((trial[0] - force) / _STEP, (trial[1] - moment) / _STEP)
-            for trial in (
-                _residuals(slices, z + _STEP, side, shape, factor_on),
-                _residuals(slices, z, side + _STEP, shape, factor_on),
-            )
-        )
+        force, moment = _out_of_balance(mass, half_sine, factoring, z, side)
+        force_z, moment_z = _out_of_balance(mass, half_sine, factoring, z + _STEP, side)
+        force_side, moment_side = _out_of_balance(mass, half_sine, factoring, z, side + _STEP)
+        force_z, moment_z = (force_z - force) / _STEP, (moment_z - moment) / _STEP
+        force_side, moment_side = (force_side - force) / _STEP, (moment_side - moment) / _STEP
         determinant = force_z * moment_side - force_side * moment_z
+        if determinant == 0:
+            break
         dz = (force_side * moment - moment_side * force) / determinant
         d_side = (moment_z * force - force_z * moment) / determinant
-        settled = (np.abs(dz) < 10 * _TOLERANCE) & (np.abs(d_side) < 100 * _TOLERANCE)
-        if settled.any():
-            lean = side[:, None] * (1.0 if shape is None else shape[:, 1:])
-            admissible = settled & (force_z > 0) & (side > SIDE_FORCES[0])
-            admissible &= _trusted(slices, m_alpha / np.hypot(1.0, lean))
-            for roots, kind in zip(found, (admissible & (determinant < 0), admissible), strict=True):
-                roots.z[rows[kind]], roots.side[rows[kind]] = np.maximum(z + dz, 0.0)[kind], (side + d_side)[kind]
-        damping = 1 / np.maximum(
-            1.0, np.maximum(np.abs(dz) / (0.5 * np.abs(z) + 0.2), np.abs(d_side) / (0.2 + 0.3 * np.abs(side)))
-        )
-        z, side = z + damping * dz, side + damping * d_side
-        going = np.flatnonzero(~settled & (side > 3 * SIDE_FORCES[0]) & (side < SIDE_FORCES[1]) & (z > -0.5))
-        if not len(going):
+        small = _LAST_STEP * (abs(z) + 0.01)
+        # Beside a pole of m_α the steps are small too, but the forces do not balance.
+        if abs(dz) < small and abs(d_side) < 3 * _LAST_STEP and abs(force) < 2 * small * abs(force_z):
+            if force_z > 0 and side > LEAST_SIDE and _is_trusted(mass, factoring.on_soil(z), side, half_sine):
+                return Solution(max(z + dz, 0.0), side + d_side, determinant < 0)
             break
-        if len(going) < len(rows):
-            rows, z, side, slices = rows[going], z[going], side[going], slices.rows(going)
-            shape = None if shape is None else shape[going]
-    return found
+        damping = max(1.0, max(abs(dz) / (0.5 * abs(z) + 0.2), abs(d_side) / (0.2 + 0.3 * abs(side))))
+        z, side = z + dz / damping, side + d_side / damping
+        if not (3 * LEAST_SIDE < side < MOST_SIDE and z > -0.5):
+            break
+    return Solution()
 
 
-def _residuals(slices: Slices, z: Array, side: Array, shape: Array | None, factor_on: str) -> list[Array]:
-    """The side force left over at the entry, the moment out of balance, and each slice's m_α."""
-    left, right, load, moment = _terms(slices, z, side, shape, factor_on)
-    if shape is None:
-        gain = load / right
-        shear = side[:, None] * gain
-    else:
-        carried = np.cumprod(left / right, axis=1)
-        normal = carried * np.cumsum(load / (right * carried), axis=1)
-        gain = np.diff(normal, axis=1, prepend=0.0)
-        shear = side[:, None] * np.diff(shape[:, 1:] * normal, axis=1, prepend=0.0)
-    x, y = slices.x - slices.x[:, -1:], slices.y - slices.y[:, -1:]
-    return [gain.sum(axis=1), np.einsum("ij,ij->i", shear, x) - np.einsum("ij,ij->i", gain, y) + moment, right]
+def _out_of_balance(mass: Mass, half_sine: bool, factoring: Factoring, z: float, side: float) -> tuple[float, float]:
+    """The side force that is left over at the entry, and the moment about the last base."""
+    on_soil, on_ties, last = factoring.on_soil(z), factoring.on_ties(z), mass.slices[-1]
+    thrust, moment, lean = 0.0, mass.moment + on_ties * mass.held_moment, 0.0
+    for piece in mass.slices:
+        before, lean = lean, side * _sine(mass, piece) if half_sine else side
+        share = 1 / m_alpha(piece, on_soil, lean)
+        gain = share * reserve(piece, on_soil, on_ties)
+        shear = lean * gain
+        if half_sine:
+            carried = thrust * (share * m_alpha(piece, on_soil, before) - 1)
+            gain += carried
+            shear += lean * carried + (lean - before) * thrust
+        thrust += gain
+        moment += shear * (piece.x - last.x) - gain * (piece.y - last.y)
+        moment += share * (on_soil * piece.resisting_skew - piece.driving_skew) * (lean * piece.cos - piece.sin)
+    return thrust, moment
 
 
-def _terms(slices: Slices, z: Array, side: Array | None, shape: Array | None, factor_on: str) -> _Terms:
-    on_soil = 1.0 if factor_on == "reinforcement" else z[:, None]
-    friction = on_soil * slices.friction
-    left = right = slices.cos + friction * slices.sin
-    load, moment = on_soil * slices.resisting - slices.driving, slices.moment
-    if slices.ties is not None:
-        on_ties = np.ones_like(z) if factor_on == "soil" else z
-        load, moment = load + on_ties[:, None] * slices.ties * right, moment + on_ties * slices.tie_moment
-    if pulls := slices.nails:
-        on_nails = np.ones_like(z) if factor_on == "soil" else z
-        load, moment = (
-            load + on_nails[:, None] * (pulls.along + friction * pulls.across),
-            moment + on_nails * pulls.moment,
-        )
-    if side is not None:
-        lean = side[:, None] * (slices.sin - friction * slices.cos)
-        left, right = (
-            (left, right + lean) if shape is None else (left + shape[:, :-1] * lean, right + shape[:, 1:] * lean)
-        )
-    return _Terms(left, right, load, moment)
+def _sine(mass: Mass, piece: Slice) -> float:
+    """At its right side."""
+    return math.sin(math.pi * (piece.right - mass.ends.xa) / (mass.ends.xb - mass.ends.xa))
 
 
-def _trusted(slices: Slices, m_alpha: Array) -> NDArray[np.bool_]:
-    return np.asarray((m_alpha > np.where(slices.sin < 0, LEAST_M_ALPHA, 0.0)).all(axis=1))
+def _is_trusted(mass: Mass, on_soil: float, side: float, half_sine: bool) -> bool:
+    for piece in mass.slices:
+        lean = side * _sine(mass, piece) if half_sine else side
+        least = LEAST_M_ALPHA * math.sqrt(1 + lean * lean) if piece.sin < 0 else 0.0
+        if not m_alpha(piece, on_soil, lean) > least:
+            return False
+    return True
+
+
+def hangs_on_a_cliff(mass: Mass, factoring: Factoring, found: Solution) -> bool:
+    """Whether a cohesive base is so steep that m_α is near its pole.
+
+    Its cohesion, or any load on it, then moves the side force without bound, and a search would find any factor there.
+    """
+    on_soil = factoring.on_soil(found.z)
+    return any(each.cohesion > 0 and m_alpha(each, on_soil, found.side) < LEAST_M_ALPHA for each in mass.slices)

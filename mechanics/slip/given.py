@@ -1,21 +1,22 @@
 """The factor on a surface that the design gives."""
 
+import math
 from collections.abc import Callable
 from itertools import pairwise
 
-import numpy as np
-
 from wallcheck.mechanics import NoSolution
-from wallcheck.mechanics.slip.columns import Array
+from wallcheck.mechanics.curve import Curve, spaced
+from wallcheck.mechanics.slip.ground import Ends
+from wallcheck.mechanics.slip.shapes import Arc
 from wallcheck.mechanics.slip.slices import Slicer
 from wallcheck.mechanics.slip.trials import Slip, Space, Trials
 from wallcheck.model.methods import Circle
 from wallcheck.model.points import Point
 
-Level = Callable[[Array], Array]
+Level = Callable[[float], float]
 """The level of a surface at each x."""
 
-_CRACKS = 12
+_CRACKS, _STEPS = 12, 4000
 _HAIR = 0.001
 """A straight part that is this near to a boundary between soils, in m, runs along it."""
 
@@ -43,9 +44,8 @@ def _parts_along_boundaries(slicer: Slicer, points: tuple[Point, ...]) -> list[i
     """The number of the first point of each."""
     found = []
     for number, (start, end) in enumerate(pairwise(points)):
-        x, y = np.linspace(start, end, 20)[1:-1].T
-        boundaries = slicer.columns.above(x, y - 1.0).top[:, 1:]
-        if (np.abs(boundaries - y[:, None]) <= _HAIR).any():
+        along = list(zip(spaced(start[0], end[0], 19), spaced(start[1], end[1], 19), strict=True))[1:-1]
+        if any(abs(band.top - y) <= _HAIR for x, y in along for band in slicer.columns.above(x, y - 1.0)[1:]):
             found.append(number)
     return found
 
@@ -57,21 +57,22 @@ def _lifted(points: tuple[Point, ...], part: int, lift: float) -> tuple[Point, .
 def _as_drawn(trials: Trials, space: Space, limit: float, surface: Circle | tuple[Point, ...]) -> tuple[Slip, Slip]:
     level, span = _profile(surface, space.floor)
     ends = _outcrops(trials.slicer, level, span, 0.1 * trials.smallest)
-    first, _, last, _ = (float(value[0]) for value in trials.ends(*ends[:, None]))
-    cuts = any(not first <= x <= last or level(np.array(x)) > y + 1e-6 for x, y in space.under)
-    if cuts or last > limit + 1e-6 or any(x < last and level(np.array(x)) < y for x, y in space.over):
+    first, last = ends.xa, ends.xb
+    cuts = any(not first <= x <= last or level(x) > y + 1e-6 for x, y in space.under)
+    if cuts or last > limit + 1e-6 or any(x < last and level(x) < y for x, y in space.over):
         raise NoSolution("the given slip surface must pass beneath the wall, and in front of any stable face")
 
     def up_to(end: float, crack: float) -> Slip:
         own = surface
         if not isinstance(surface, Circle):
             xs = [first, *(x for x, _ in surface if first + 1e-6 < x < end - 1e-6), end]
-            own = tuple((x, float(level(np.array(x)))) for x in xs)
-        entry_s = ends[1] if end == last else trials.slicer.place(end)
-        return trials.slip(own, np.array([ends[0], entry_s, crack]), trials.method.method, space.floor)
+            own = tuple((x, level(x)) for x in xs)
+        ground = trials.slicer.ground
+        entry = ends.entry if end == last else ground.place(end)
+        return trials.slip(own, Ends(ground, ends.exit, entry, crack), trials.method.method, space.floor)
 
-    whole = cracked = up_to(last, ends[2])
-    if trials.slicer.cracks_freely:
+    whole = cracked = up_to(last, ends.crack)
+    if trials.slicer.cracks.are_sought:
         cracked = _worst_crack(trials.slicer, level, max([first, *(x for x, _ in space.under)]), last, up_to, whole)
     if (cracked if whole.circle else whole).z < 0:
         raise NoSolution("the given slip surface has no admissible solution")
@@ -81,51 +82,53 @@ def _as_drawn(trials: Trials, space: Space, limit: float, surface: Circle | tupl
 def _profile(surface: Circle | tuple[Point, ...], floor: float) -> tuple[Level, tuple[float, float]]:
     """Its level, and the x of its ends."""
     if isinstance(surface, Circle):
-        x0, y0, radius = surface
-        span = x0 - radius, x0 + radius
-        return lambda x: np.maximum(y0 - np.sqrt(np.maximum(radius**2 - (x - x0) ** 2, 0.0)), floor), span
-    xs, ys = np.array(surface).T
-    if ys.min() < floor - 1e-6:
+        return Arc(*surface, floor).level, (surface.x - surface.radius, surface.x + surface.radius)
+    if min(y for _, y in surface) < floor - 1e-6:
         raise NoSolution("the given slip surface enters the bedrock")
-    return lambda x: np.interp(x, xs, ys), (xs[0], xs[-1])
+    return Curve(surface).at, (surface[0][0], surface[-1][0])
 
 
 def _worst_crack(
     slicer: Slicer, level: Level, first: float, last: float, up_to: Callable[[float, float], Slip], whole: Slip
 ) -> Slip:
     """Tries cracks back from the entry, for as long as the surface deepens and the ground is in tension."""
-    x = np.linspace(last, first, 4001)[1:-1]
-    s = np.interp(x, slicer.ground_x, slicer.ground_s)
-    depth = slicer.point(s)[1] - level(x)
-    too_deep = np.flatnonzero(depth > slicer.crack_depth(s, np.ones(len(s))))
-    count = int(np.argmax(depth) if not len(too_deep) else min(np.argmax(depth), too_deep[0]))
+    xs = spaced(last, first, _STEPS)[1:-1]
+    depths = [slicer.ground.level.at(x) - level(x) for x in xs]
+    deepest = depths.index(max(depths))
+    too_deep = (i for i in range(deepest) if depths[i] > slicer.cracks.depth(slicer.ground.place(xs[i]), 1.0))
+    count = next(too_deep, deepest)
     low, high = 0, count - 1
     for _ in range(2 if count else 0):
-        tried = np.linspace(low, high, _CRACKS).round().astype(int)
-        slips = [up_to(float(x[i]), max(float(depth[i]), 0.0)) for i in tried]
-        worst = int(np.argmax([each.z for each in slips]))
+        tried = [round(index) for index in spaced(low, high, _CRACKS - 1)]
+        slips = [up_to(xs[i], max(depths[i], 0.0)) for i in tried]
+        worst = max(range(_CRACKS), key=lambda number: slips[number].z)
         whole = max(whole, slips[worst], key=lambda each: each.z)
         low, high = tried[max(worst - 1, 0)], tried[min(worst + 1, _CRACKS - 1)]
     return whole
 
 
-def _outcrops(slicer: Slicer, level: Level, span: tuple[float, float], slack: float) -> Array:
-    """The places at which a surface leaves and enters the ground, around the last stretch that lies below it.
+def _outcrops(slicer: Slicer, level: Level, span: tuple[float, float], slack: float) -> Ends:
+    """Where a surface leaves and enters the ground, around the last stretch that lies below it.
 
-    With them comes the depth of any crack that is given.
+    It enters at the foot of any crack that is given.
     """
-    s = np.linspace(slicer.place(span[0] - 1e-9), slicer.place(span[1] + 1e-9), 4001)
-    s = np.union1d(s, slicer.ground_s[(slicer.ground_s > s[0]) & (slicer.ground_s < s[-1])])
-    x, y = slicer.point(s)
-    depth, crack = y - level(x), slicer.crack.depth or 0.0
-    under = np.flatnonzero(depth > crack + 1e-3 * slack)
-    if len(under):
-        ends = []
-        for side, cover in ((slice(under[-1], None, -1), 0.0), (slice(under[-1], None), crack)):
-            along, excess = s[side], depth[side] - cover
-            out = int(next(iter(np.flatnonzero(excess <= 1e-3 * slack)), len(along) - 1))
-            if excess[out] <= slack:
-                ends.append(np.interp(0.0, excess[[out, out - 1]], along[[out, out - 1]]) if out else along[0])
-        if len(ends) == 2:
-            return np.array([*ends, crack])
+    ground, crack = slicer.ground, slicer.cracks.given_depth
+    first, last = ground.place(span[0] - 1e-9), ground.place(span[1] + 1e-9)
+    places = sorted({*spaced(first, last, _STEPS), *(place for place in ground.places if first < place < last)})
+    depths = [(place, ground.y.at(place) - level(ground.x.at(place))) for place in places]
+    under = [index for index, (_, depth) in enumerate(depths) if depth > crack + 1e-3 * slack]
+    if under:
+        exit_place = _rises_to(depths[under[-1] :: -1], 0.0, slack)
+        entry_place = _rises_to(depths[under[-1] :], crack, slack)
+        if not math.isnan(exit_place + entry_place):
+            return Ends(ground, exit_place, entry_place, crack)
     raise NoSolution("the given slip surface must meet the ground's surface at both ends")
+
+
+def _rises_to(depths: list[tuple[float, float]], cover: float, slack: float) -> float:
+    """The first of these places at which the surface has only so much cover. With none, it is not a number."""
+    for (place_before, before), (place, depth) in pairwise(depths):
+        if depth - cover <= 1e-3 * slack:
+            return place + (place_before - place) * max(0.0, cover - depth) / (before - depth)
+    place, depth = depths[-1]
+    return place if depth - cover <= slack else math.nan

@@ -5,22 +5,22 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-import numpy as np
-
 from wallcheck.mechanics import NoSolution
+from wallcheck.mechanics.curve import spaced
 from wallcheck.mechanics.slip import given
 from wallcheck.mechanics.slip.circles import Circles
-from wallcheck.mechanics.slip.columns import Array
+from wallcheck.mechanics.slip.ground import GroundLine
 from wallcheck.mechanics.slip.polylines import Polylines
 from wallcheck.mechanics.slip.slices import Slicer
 from wallcheck.mechanics.slip.trials import Slip, Space, Trials
 from wallcheck.model.points import Point
 
-_OUTWARDS = np.array([0.0, 0.02, 0.06, 0.12, 0.2, 0.32, 0.48, 0.7, 1.0])
-_AROUND_A_TOE = np.array([-6.0, -2.0, -0.7, 0.0, 0.7, 2.0, 6.0])
+_OUTWARDS = (0.0, 0.02, 0.06, 0.12, 0.2, 0.32, 0.48, 0.7, 1.0)
+_AROUND_A_TOE = (-6.0, -2.0, -0.7, 0.0, 0.7, 2.0, 6.0)
 """In sizes of the smallest slip."""
 _MOST_CORNERS, _MOST_TOES = 10, 3
 _SETTLED = 1.002
+_RIVAL_CIRCLE = 0.97
 
 
 class Bounds(NamedTuple):
@@ -37,10 +37,10 @@ class Bounds(NamedTuple):
     entry: float | None = None
     """The least x at which it may enter."""
     limits: tuple[float, float] = (-math.inf, math.inf)
-    under: Sequence[Point] = ()
-    over: Sequence[Point] = ()
-    likely_exits: Sequence[Point] = ()
-    likely_entries: Sequence[float] = ()
+    under: tuple[Point, ...] = ()
+    over: tuple[Point, ...] = ()
+    likely_exits: tuple[Point, ...] = ()
+    likely_entries: tuple[float, ...] = ()
     anchor: float | None = None
     """A noncircular surface passes behind this too. In front of it, the wall's support holds the mass."""
 
@@ -56,37 +56,36 @@ class Critical(NamedTuple):
 def critical(trials: Trials, bounds: Bounds) -> Critical:
     """Raises NoSolution if no surface is admissible."""
     surface = trials.method.surface
-    with np.errstate(all="ignore"):
-        if not isinstance(surface, str):
-            whole, cracked = given.slips(trials, _widest(trials, bounds), bounds.limits[1], surface)
-            # Points say where the surface goes. A circle cannot, so it is cut short by its crack.
-            return Critical(cracked) if whole.circle else Critical(whole, rivals=[cracked])
-        circle = _circles(trials, bounds)
-        slips = []
-        if surface == "noncircular":
-            nearby = _space(trials.slicer, _behind_anchor(bounds), bounds.reach)
-            slips = _polylines(trials, bounds).search([circle.slip] if circle else [], nearby)
-        return _ranked(trials, bounds, circle, slips)
+    if not isinstance(surface, str):
+        whole, cracked = given.slips(trials, _widest(trials, bounds), bounds.limits[1], surface)
+        # Points say where the surface goes. A circle cannot, so it is cut short by its crack.
+        return Critical(cracked) if whole.circle else Critical(whole, rivals=[cracked])
+    circle = _circles(trials, bounds)
+    slips = []
+    if surface == "noncircular":
+        nearby = _space(trials.slicer, _behind_anchor(bounds), bounds.reach)
+        slips = _polylines(trials, bounds).search([circle.slip] if circle else [], nearby)
+    return _ranked(trials, bounds, circle, slips)
 
 
 def near(trials: Trials, bounds: Bounds, known: Critical, circles: bool) -> Critical:
     """For loads that differ from those under which the critical surface and its rivals are `known`.
 
-    A noncircular search is costly, so its surfaces are only tried again. Circles are searched afresh on request, and
-    wherever one is then critical.
+    A noncircular search is costly, so its surfaces are only tried again. Circles are searched afresh wherever one comes
+    near to the most critical, and on request if the ground is not plain.
     """
     if trials.method.surface != "noncircular":
         return critical(trials, bounds)
-    with np.errstate(all="ignore"):
-        slips = [trials.again(slip) for slip in (known.slip, *known.rivals)]
-        afresh = circles or max(slips, key=lambda slip: slip.z).circle or slips[0].z < 0
-        return _ranked(trials, bounds, _circles(trials, bounds) if afresh else None, slips)
+    slips = [trials.again(slip) for slip in (known.slip, *known.rivals)]
+    highest = max(slip.z for slip in slips)
+    could_govern = any(slip.circle and slip.z >= _RIVAL_CIRCLE * highest for slip in slips)
+    afresh = could_govern or slips[0].z < 0 or (circles and not trials.is_plain)
+    return _ranked(trials, bounds, _circles(trials, bounds) if afresh else None, slips)
 
 
 def polished(trials: Trials, bounds: Bounds, known: Critical) -> Critical:
     """Moves the corners of a surface that `near` has taken over."""
-    with np.errstate(all="ignore"):
-        slips = _polylines(trials, bounds).polish(known.slip)
+    slips = _polylines(trials, bounds).polish(known.slip)
     return _ranked(trials, bounds, None, [known.slip, *known.rivals, *slips])
 
 
@@ -99,16 +98,23 @@ def _circles(trials: Trials, bounds: Bounds) -> Critical | None:
 
 def _at_toes(trials: Trials, bounds: Bounds) -> list[Space]:
     """Close around the foot of each bare slope, where water can bring out a slip too small for the main grid."""
-    slicer = trials.slicer
-    if bounds.exit is not None or not slicer.problem.section.water:
+    ground = trials.slicer.ground
+    if bounds.exit is not None or not trials.slicer.problem.section.water:
         return []
-    angle = np.arctan2(np.diff(slicer.ground_y), np.diff(slicer.ground_x))
-    turn = np.diff(angle) * (angle[1:] > 0)
-    toes = [slicer.ground_s[1 + i] for i in np.argsort(-turn, kind="stable")[:_MOST_TOES] if turn[i] > 0]
-    low, high = (slicer.place(x) for x in bounds.limits)
-    around = trials.smallest * _AROUND_A_TOE
-    stations = [toe + around for toe in toes if low < toe + around[0] and toe + around[-1] < high]
-    return [Space(each[:-2], each[2:], floor=bounds.floor) for each in stations]
+    angles = _angles(ground)
+    turns = {
+        ground.places[i]: after - before
+        for i, (before, after) in enumerate(pairwise(angles), 1)
+        if after > max(before, 0)
+    }
+    low, high = (ground.place(x) for x in bounds.limits)
+    toes = sorted(turns, key=lambda place: -turns[place])[:_MOST_TOES]
+    around = [[toe + trials.smallest * step for step in _AROUND_A_TOE] for toe in toes]
+    return [Space(each[:-2], each[2:], floor=bounds.floor) for each in around if low < each[0] and each[-1] < high]
+
+
+def _angles(ground: GroundLine) -> list[float]:
+    return [math.atan2(y1 - y0, x1 - x0) for (x0, y0), (x1, y1) in pairwise(ground.points)]
 
 
 def _widening(trials: Trials, bounds: Bounds) -> Critical | None:
@@ -151,8 +157,8 @@ def _ranked(trials: Trials, bounds: Bounds, circle: Critical | None, slips: Sequ
 
 
 def _at_edge(trials: Trials, bounds: Bounds, reach: float, slip: Slip) -> bool:
-    first, last = trials.slicer.point(np.array(slip.ends[:2]))[0]
-    return bool(first <= bounds.left - 0.9 * reach or last >= bounds.right + 0.9 * reach)
+    first, last = (trials.slicer.ground.x.at(place) for place in slip.ends[:2])
+    return first <= bounds.left - 0.9 * reach or last >= bounds.right + 0.9 * reach
 
 
 def _widest(trials: Trials, bounds: Bounds) -> Space:
@@ -160,30 +166,37 @@ def _widest(trials: Trials, bounds: Bounds) -> Space:
 
 
 def _space(slicer: Slicer, bounds: Bounds, reach: float) -> Space:
+    ground = slicer.ground
     low, high = max(bounds.left - reach, bounds.limits[0]), min(bounds.right + reach, bounds.limits[1])
-    first, last = slicer.place(low), slicer.place(high - 1e-9)
+    first, last = ground.place(low), ground.place(high - 1e-9)
     marks = _marks(slicer, first, last)
     if bounds.exit is None or bounds.entry is None:
-        exits = entries = _stations([*marks, *np.linspace(first, last, 9)], first, last)
+        exits = entries = _stations([*marks, *spaced(first, last, 8)], first, last)
     else:
-        toe, top = slicer.place(min(bounds.exit[0], 0.0) - 1e-9), slicer.place(*bounds.exit)
-        heel = min(slicer.place(bounds.entry + 1e-9), last)
-        on_face = (slicer.place(*point) for point in bounds.likely_exits)
-        exits = _stations([*(toe - (toe - first) * _OUTWARDS), *marks], first, min(toe, top), on_face)
-        behind = (slicer.place(x) for x in bounds.likely_entries if bounds.entry < x < high)
-        entries = _stations([*(heel + (last - heel) * _OUTWARDS), *marks], heel, last, behind)
+        toe, top = ground.place(min(bounds.exit[0], 0.0) - 1e-9), ground.nearest(*bounds.exit)
+        heel = min(ground.place(bounds.entry + 1e-9), last)
+        in_front = [toe - (toe - first) * share for share in _OUTWARDS]
+        on_face = (ground.nearest(*point) for point in bounds.likely_exits)
+        exits = _stations(in_front + marks, first, min(toe, top), on_face)
+        behind = [heel + (last - heel) * share for share in _OUTWARDS]
+        likely = (ground.place(x) for x in bounds.likely_entries if bounds.entry < x < high)
+        entries = _stations(behind + marks, heel, last, likely)
     return Space(exits, entries, bounds.under, bounds.over, bounds.floor)
 
 
 def _marks(slicer: Slicer, first: float, last: float) -> list[float]:
     """The chief corners of the ground and edges of loads, and stations around each slope in proportion to it."""
-    s, y = slicer.ground_s, slicer.ground_y
-    turn = np.abs(np.diff(np.arctan2(np.diff(y), np.diff(slicer.ground_x))))
-    size = turn * np.sqrt(np.minimum(np.diff(s)[1:], np.diff(s)[:-1]))
-    corners = [1 + int(i) for i in np.argsort(-size, kind="stable") if first <= s[i + 1] <= last][:_MOST_CORNERS]
+    ground = slicer.ground
+    s, y = ground.places, [y for _, y in ground.points]
+    sizes = {
+        i: abs(after - before) * math.sqrt(min(s[i] - s[i - 1], s[i + 1] - s[i]))
+        for i, (before, after) in enumerate(pairwise(_angles(ground)), 1)
+        if first <= s[i] <= last
+    }
+    corners = sorted(sizes, key=lambda i: -sizes[i])[:_MOST_CORNERS]
     marks = [s[i] for i in corners]
-    marks += [slicer.place(x) for pressure in slicer.problem.pressures for x in pressure[:2]]
-    marks += [slicer.place(force.x, force.y) + 1e-3 for force in slicer.problem.forces]
+    marks += [ground.place(x) for pressure in slicer.problem.pressures for x in (pressure.left, pressure.right)]
+    marks += [ground.nearest(force.x, force.y) + 1e-3 for force in slicer.problem.forces]
     for a, b in pairwise(sorted(corners)):
         if height := abs(y[b] - y[a]):
             marks += [s[a] + (s[b] - s[a]) * share for share in (0.25, 0.5, 0.75)]
@@ -191,10 +204,10 @@ def _marks(slicer: Slicer, first: float, last: float) -> list[float]:
     return marks
 
 
-def _stations(wanted: Iterable[float], first: float, last: float, also: Iterable[float] = ()) -> Array:
+def _stations(wanted: Iterable[float], first: float, last: float, also: Iterable[float] = ()) -> list[float]:
     """The ends, `also`, and in order of preference those wanted that are not crowded."""
     kept = [first, last, *also]
     for place in wanted:
         if first < place < last and min(abs(place - other) for other in kept) > 0.012 * (last - first):
             kept.append(place)
-    return np.unique(kept)
+    return sorted(set(kept))

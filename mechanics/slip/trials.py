@@ -1,30 +1,30 @@
 """Trial surfaces: where they may go, and the factor on each."""
 
+import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
-from wallcheck.mechanics.slip import equilibrium
-from wallcheck.mechanics.slip.columns import Array
-from wallcheck.mechanics.slip.corners import Corners
-from wallcheck.mechanics.slip.equilibrium import Solution
-from wallcheck.mechanics.slip.slices import Slicer, Slices, interpolate
+from wallcheck.mechanics.slip import corners, equilibrium
+from wallcheck.mechanics.slip.equilibrium import Factoring, Solution
+from wallcheck.mechanics.slip.ground import Ends
+from wallcheck.mechanics.slip.mass import Mass
+from wallcheck.mechanics.slip.shapes import Arc, Vertex
+from wallcheck.mechanics.slip.slices import Slicer
 from wallcheck.model.methods import Circle, SlipMethod
 from wallcheck.model.points import Point
 
-SEARCH_SLICES, FINAL_SLICES = 28, 200
+FINAL_SLICES: Final = 200
+_SHOWN_SLICES: Final = 32
 
 
 class Space(NamedTuple):
     """Surfaces leave the ground among `exits` and enter it among `entries`: ascending stations along it."""
 
-    exits: Array
-    entries: Array
+    exits: Sequence[float]
+    entries: Sequence[float]
     under: Sequence[Point] = ()
     over: Sequence[Point] = ()
-    floor: float = -np.inf
+    floor: float = -math.inf
 
 
 class Slip(NamedTuple):
@@ -34,7 +34,7 @@ class Slip(NamedTuple):
     method: str
     points: tuple[Point, ...]
     """Up to the foot of any crack."""
-    ends: tuple[float, ...]
+    ends: tuple[float, float, float]
     """The places of its exit and its entry, and the depth of its crack."""
     circle: Circle | None
     side: float = 0.0
@@ -49,126 +49,120 @@ class Slip(NamedTuple):
         return self.ends[2]
 
 
-class Solved(NamedTuple):
-    """Several surfaces. The fields are those of `Slip`."""
+class Obstacles:
+    """What a surface must pass beneath, if it passes at all, and what it must pass over."""
 
-    z: Array
-    side: Array
-    by_forces: NDArray[np.bool_]
-    slices: Slices
+    def __init__(self, trials: "Trials", space: Space) -> None:
+        self._smallest, self.slack = trials.smallest, 1e-3 * trials.smallest
+        self._wall = [Vertex(x, y) for x, y in space.under]
+        points = sorted({*space.under, *trials.slicer.ground.hollows()})
+        self.under = [Vertex(x, y - 1e-4 * trials.smallest) for x, y in points]
+        """The wall, and hollows in the ground, in order of x."""
+        self.over = [Vertex(x, y) for x, y in space.over]
+        self.floor = space.floor
+
+    def is_between(self, x: float, ends: Ends) -> bool:
+        return ends.xa + self.slack < x < ends.xb - self.slack
+
+    def allow(self, ends: Ends) -> bool:
+        """Whether the ends are far enough apart, with neither of them right above a corner of the wall."""
+        across, up = ends.xb - ends.xa, ends.yb - ends.ya
+        if across <= self.slack or math.sqrt(across * across + up * up) <= self._smallest:
+            return False
+        for corner in self._wall:
+            if ends.xa + self.slack >= corner.x and ends.ya >= corner.y + self.slack:
+                return False
+            if ends.xb - self.slack <= corner.x and ends.yb >= corner.y + self.slack:
+                return False
+        return True
 
 
 class Trials:
     def __init__(self, slicer: Slicer, method: SlipMethod, smallest: float) -> None:
+        problem = slicer.problem
         self.slicer, self.method, self.smallest = slicer, method, smallest
-        self.searching = isinstance(method.surface, str)
+        self._is_search, self._factoring = isinstance(method.surface, str), Factoring(method.factor_on)
+        self._least_depth = max(method.least_depth, 1e-3 * smallest)
+        self._needs_ties = method.factor_on == "reinforcement" and bool(problem.ties)
+        self.is_plain = _is_plain(slicer, smallest)
+        self._faced_layers = [tie.level for tie in problem.ties] if problem.barrier else []
 
-    def ends(self, exit_s: Array, entry_s: Array, crack: Array) -> tuple[Array, Array, Array, Array]:
-        """A surface stops at the foot of any tension crack."""
-        x, y = self.slicer.point(entry_s)
-        return *self.slicer.point(exit_s), x, y - crack
+    def solve(self, mass: Mass, method: str, near: Solution | None, to_beat: float) -> Solution:
+        """With a solution that is `near`, only a root close to it is sought.
 
-    def obstacles(self, space: Space) -> Array:
-        """The x and y of what a surface passes beneath, if it passes at all: the wall, and hollows in the ground."""
-        x, y = self.slicer.ground_x, self.slicer.ground_y
-        hollow = np.diff(x)[:-1] * np.diff(y)[1:] > np.diff(y)[:-1] * np.diff(x)[1:]
-        points = np.array([*space.under, *zip(x[1:-1][hollow], y[1:-1][hollow], strict=True)]).reshape(-1, 2)
-        return np.asarray(points - (0.0, 1e-4 * self.smallest)).T
-
-    def between(self, x: Array, first: Array, last: Array) -> NDArray[np.bool_]:
-        return np.asarray((first + 1e-3 * self.smallest < x) & (x < last - 1e-3 * self.smallest))
-
-    def clear(self, space: Space, ends: Array) -> NDArray[np.bool_]:
-        """Whether the ends are far enough apart, with neither of them right above a corner of the wall."""
-        xa, ya, xb, yb = self.ends(*ends)
-        clear, slack = (np.hypot(xb - xa, yb - ya) > self.smallest) & (xb > xa), 1e-3 * self.smallest
-        for x, y in space.under:
-            clear &= ((xa + slack < x) | (ya < y + slack)) & ((x < xb - slack) | (yb < y + slack))
-        return np.asarray(clear)
-
-    def on_circles(self, ends: Array, circles: Array, count: int, floor: float = -np.inf) -> tuple[Array, Array]:
-        """The edges of slices of equal arc. A circle that meets the floor runs along it."""
-        first, _, last, _ = self.ends(*ends)
-        x0, y0, radius = circles[:, :, None]
-        start, end = (np.arcsin(np.clip((x[:, None] - x0) / radius, -1.0, 1.0)) for x in (first, last))
-        x = self.slicer.edges(x0 + radius * np.sin(start + (end - start) * np.linspace(0.0, 1.0, count + 1)))
-        return x, np.maximum(y0 - np.sqrt(np.maximum(radius * radius - (x - x0) ** 2, 0.0)), floor)
-
-    def on_lines(self, x: Array, y: Array, count: int) -> tuple[Array, Array]:
-        """The edges of slices with bases of equal length, and one more at each corner."""
-        along = np.cumsum(np.hypot(np.diff(x, axis=1, prepend=x[:, :1]), np.diff(y, axis=1, prepend=y[:, :1])), axis=1)
-        inner = interpolate(along[:, -1:] * (np.arange(1, count) / count), along, x)
-        edges = self.slicer.edges(np.hstack([x[:, :1], inner, x[:, 1:]]))
-        return edges, interpolate(edges, x, y)
-
-    def solve(
-        self, x: Array, y: Array, ends: Array, method: str, centre_y: Array | None, near: Solution | None = None
-    ) -> Solved:
-        """`centre_y` is that of circles. With a solution that is `near`, only a root close to it is sought."""
-        slices, factor_on = self.slicer.cut(x, y, *ends), self.method.factor_on
-        if method == "bishop" and centre_y is not None:
-            found = equilibrium.bishop(slices, centre_y, factor_on)
+        The shear at the corners can only lower z. So it is left out where z does not reach `to_beat` anyway.
+        """
+        if mass.depth < self._least_depth or (self._needs_ties and mass.tension <= 0):
+            return Solution()
+        if mass.arc is not None and method == "bishop":
+            found = equilibrium.bishop(mass, mass.arc.y, self._factoring)
         else:
-            found = equilibrium.rigorous(slices, method == "morgenstern_price", factor_on, near)
-        by_forces = np.zeros(len(x), dtype=bool)
-        if self.searching and len(rows := self._sliding(x, y, centre_y is not None, found.z)):
-            by_slices = found.z[rows]
-            found.z[rows] = Corners(self.slicer, slices.rows(rows)).limit(by_slices, factor_on)
-            by_forces[rows] = found.z[rows] < by_slices
-        found.z[slices.depth < max(self.method.least_depth, 1e-3 * self.smallest)] = -np.inf
-        if factor_on == "reinforcement" and slices.ties is not None:
-            found.z[slices.ties.sum(axis=1) <= 0] = -np.inf
-        return Solved(found.z, found.side, by_forces, slices)
+            found = equilibrium.rigorous(mass, method == "morgenstern_price", self._factoring, near)
+        if not self._is_search or found.z <= max(to_beat, 0.0):
+            return found
+        if mass.arc is None and equilibrium.hangs_on_a_cliff(mass, self._factoring, found):
+            return Solution()
+        if self._must_slide(mass.ends, mass.arc is not None):
+            by_slices = found.z
+            found.z = corners.limit(mass, by_slices, self._factoring)
+            found.by_forces = found.z < by_slices
+        return found
 
-    def _sliding(self, x: Array, y: Array, circles: bool, z: Array) -> NDArray[np.intp]:
-        """The surfaces on which a search takes no factor below that from forces alone.
+    def _must_slide(self, ends: Ends, is_circle: bool) -> bool:
+        """Whether a search takes no factor below that from forces alone.
 
         Circles turn, and so may a block of reinforced fill. But its facing lets no sliver turn: one that leaves through
         the facing, and crosses a single layer or is taller than it is wide.
         """
-        problem = self.slicer.problem
-        if problem.barrier is None or not problem.ties:
-            return np.flatnonzero((z > 0) & (not circles))
-        in_front = np.interp(-1e-6, self.slicer.ground_x, self.slicer.ground_y)
-        through_facing = (np.abs(x[:, 0]) < 1e-6) & (y[:, 0] > in_front + 1e-6)
-        crossed = (y[:, :1] < [tie.level for tie in problem.ties]).sum(axis=1)
-        return np.flatnonzero((z > 0) & through_facing & ((crossed <= 1) | (x[:, -1] - x[:, 0] < y[:, -1] - y[:, 0])))
+        if not self._faced_layers:
+            return not is_circle
+        if abs(ends.xa) >= 1e-6 or ends.ya <= self.slicer.ground.level.at(-1e-6) + 1e-6:
+            return False
+        crossed = len([level for level in self._faced_layers if level > ends.ya])
+        return crossed <= 1 or ends.xb - ends.xa < ends.yb - ends.ya
 
     def slip(
         self,
         surface: Circle | Sequence[Point],
-        ends: Array,
+        ends: Ends,
         method: str,
-        floor: float = -np.inf,
-        rough: float = -np.inf,
+        floor: float = -math.inf,
+        rough: float = -math.inf,
     ) -> Slip:
         """One surface, finely sliced. If it is then just inadmissible, the `rough` z of a search stands."""
-        ends = ends.reshape(3, 1)
+        circle: Circle | None = None
         if isinstance(surface, Circle):
-            circle, centre_y = surface, np.array([surface.y])
-            x, y = self.on_circles(ends, np.array(surface)[:, None], FINAL_SLICES, floor)
-            shown = self.on_circles(ends, np.array(surface)[:, None], 32, floor)
-            points = list(zip(*np.vstack(shown).tolist(), strict=True))
-            points = [p for i, p in enumerate(points) if not i or np.hypot(*np.subtract(p, points[i - 1])) > 1e-3]
+            circle, arc = surface, Arc(surface.x, surface.y, surface.radius, floor)
+            mass, points = self.slicer.on_arc(ends, arc, FINAL_SLICES), self._shown(ends, arc)
         else:
-            circle, centre_y, points = None, None, list(surface)
-            x, y = np.array(surface).T[:, None, :]
-            x, y = self.on_lines(x, y, FINAL_SLICES)
-        z, side, by_forces, slices = self.solve(x, y, ends, method, centre_y)
+            points = tuple(surface)
+            mass = self.slicer.on_line(ends, [Vertex(x, y) for x, y in points], FINAL_SLICES)
+        found = self.solve(mass, method, None, 0.0)
+        z, places = found.z if found.z >= 0 else rough, (ends.exit, ends.entry, ends.crack)
         return Slip(
-            float(z[0] if z[0] >= 0 else rough),
-            method,
-            tuple(points),
-            tuple(ends[:, 0].tolist()),
-            circle,
-            float(side[0]),
-            float(slices.vertical.sum()),
-            float(slices.tension[0]),
-            float(slices.depth[0]),
-            bool(by_forces[0]),
+            z, method, points, places, circle, found.side, mass.weight, mass.tension, mass.depth, found.by_forces
         )
 
-    def again(self, slip: Slip, floor: float = -np.inf) -> Slip:
+    def again(self, slip: Slip, floor: float = -math.inf) -> Slip:
         """The same surface under these loads."""
-        with np.errstate(all="ignore"):
-            return self.slip(slip.circle or slip.points, np.array(slip.ends), slip.method, floor)
+        return self.slip(slip.circle or slip.points, Ends(self.slicer.ground, *slip.ends), slip.method, floor)
+
+    def _shown(self, ends: Ends, arc: Arc) -> tuple[Point, ...]:
+        points = [(ends.xa, arc.level(ends.xa))]
+        for piece in self.slicer.on_arc(ends, arc, _SHOWN_SLICES).slices:
+            if piece.length > 1e-3:
+                points.append((piece.right, piece.right_level))
+        return tuple(points)
+
+
+def _is_plain(slicer: Slicer, smallest: float) -> bool:
+    """Nothing in the ground or on it is likely to put ridges or pits in the factors of neighbouring surfaces."""
+    problem = slicer.problem
+    has_strips = any(pressure.right - pressure.left < 200 * smallest for pressure in problem.pressures)
+    if problem.forces or problem.nails or problem.kh or has_strips or slicer.cracks.are_sought:
+        return False
+    regions = [(each, problem.materials[index]) for index, each in enumerate(problem.section.regions)]
+    if any(region.role in ("rock", "interface") for region, _ in regions):
+        return False
+    soils = {(each.cohesion, each.friction) for region, each in regions if region.soil and each.unit_weight}
+    return len(soils) == 1 or (len(soils) <= 3 and not any(cohesion for cohesion, _ in soils))

@@ -143,7 +143,9 @@ class Construction:
         top = np.where(x < np.interp(y, face_y, face_x), np.interp(x, *np.array(stage.in_front).T), stage.behind)
         surface = np.column_stack([x, np.minimum(top, np.interp(x, *np.array(model.problem.section.ground).T))])
         vertical = overburden(model, self.soil.points) - overburden(model, surface)
-        vertical -= pore_water.pressure(stage.water, x, y) - pore_water.pressure(stage.water, *surface.T)
+        vertical -= np.array(pore_water.pressures(stage.water, x, y)) - np.array(
+            pore_water.pressures(stage.water, *surface.T)
+        )
         vertical, preload = np.maximum(vertical, 0.0), np.ones(len(x))
         if is_first:
             lateral = vertical * [each.at_rest for each in self._properties]
@@ -171,7 +173,7 @@ class Construction:
     def _loads(self, stage: Stage) -> Array:
         layout = self.layout
         forces = self.soil.weight(self._unit_weights[~layout.in_wall])
-        forces += self.soil.swelling(pore_water.pressure(stage.water, *self.soil.points.T))
+        forces += self.soil.swelling(np.array(pore_water.pressures(stage.water, *self.soil.points.T)))
         if self.wall:
             weighs = stage.wall_weighs | (layout.mesh.at[..., 1].mean(axis=1) < 0)
             forces += self.wall.weight((self._unit_weights * weighs)[layout.in_wall])

@@ -54,6 +54,8 @@ def _pressed(sides: Sides, water: Problem, outwards: float, count: int) -> Array
     """The pressure is read a little off each side, as it steps at the wall."""
 
     def traction(points: Array) -> Array:
-        return np.asarray(-pore_water.pressure(water, *(points + outwards * sides.normal).T)[:, None] * sides.normal)
+        return np.asarray(
+            -np.array(pore_water.pressures(water, *(points + outwards * sides.normal).T))[:, None] * sides.normal
+        )
 
     return sides.under(traction, count)

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from wallcheck.analysis.movement import comparison, simulation, wall_movement
 from wallcheck.analysis.situations import Analysis
 from wallcheck.mechanics import pore_water
@@ -24,7 +26,7 @@ def of(analysis: Analysis[Wall], check: CheckResult) -> Field:
 
     shown = state.in_place
     stresses = readings.triangle_stresses(state)[shown] / pressure
-    pore = pore_water.pressure(state.works.stages[-1].water, *layout.mesh.at[shown].mean(axis=1).T)
+    pore = np.array(pore_water.pressures(state.works.stages[-1].water, *layout.mesh.at[shown].mean(axis=1).T))
     along = {"settlement behind the wall": _scaled(wall_movement.of(built).behind, MOVEMENT, design.units)}
     if isinstance(wall, WallOnBase):
         base = comparison.under_base(built)

@@ -49,7 +49,7 @@ def single_sheet(depth, **sand):
 def test_a_single_sheet_pile_has_harrs_flow_and_exit_gradient(depth):
     net, m = net_of(single_sheet(depth)), math.sin(math.pi * depth / 24)
     assert net.discharge == approx(1e-4 * 4 * ellipk(1 - m**2) / (2 * ellipk(m**2)), rel=0.01)
-    at_exit, below, at_toe = net.head(np.full(3, -1e-6), np.array([depth, depth - 0.1, 0.0]))
+    at_exit, below, at_toe = (net.between_nodes.at(-1e-6, level) for level in (depth, depth - 0.1, 0.0))
     assert (below - at_exit) / 0.1 == approx(math.pi * 4 / (4 * 12 * m * ellipk(m**2)), rel=0.01)
     assert at_toe - at_exit == approx(2, rel=0.01)
 

@@ -60,11 +60,6 @@ def test_a_number_with_thousands_of_digits_gets_a_short_message(typed, suffix):
     assert len(problem.message) < 200
 
 
-def test_loads_with_too_many_arrangements():
-    (problem,) = problems(changed(loads=[{"type": "wall", "horizontal": 1, "action": "variable"}] * 40))
-    assert f"more than {limits.LOAD_ARRANGEMENTS} ways" in problem.message
-
-
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
