@@ -6,13 +6,17 @@ gives each load the number of a way to act: 0 is off, or high for a permanent on
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 from typing import Generic
 
 from wallcheck.analysis.actions.loads import Choice, are_many, keys_of, ways_to_act
 from wallcheck.analysis.situations import Situation
 from wallcheck.model.design import W
+from wallcheck.model.loads import GroundLoad, Load, WallLoad
 
 Ways = tuple[int, ...]
+
+_LIKELY_STARTS = 3
 
 
 def tried(situation: Situation[W], severity: Callable[[Situation[W]], float]) -> list[Situation[W]]:
@@ -20,7 +24,9 @@ def tried(situation: Situation[W], severity: Callable[[Situation[W]], float]) ->
     if not are_many(situation.design.loads):
         return [situation]
     search = _Search(situation, severity)
-    worst = max((search.climb(search.all_in(way)) for way in (1, 0)), key=search.severity)
+    likely = sorted(dict.fromkeys(search.likely()), key=search.severity, reverse=True)
+    starts = dict.fromkeys([search.all_in(1), search.all_in(0), *likely[:_LIKELY_STARTS]])
+    worst = max((search.climb(start) for start in starts), key=search.severity)
     # The loads that do not help one mechanism along may drive another, such as one that goes backwards.
     search.climb(tuple(0 if way else on for way, on in zip(worst, search.all_in(1), strict=True)))
     return [search.under(ways) for ways in search.found]
@@ -36,11 +42,28 @@ class _Search(Generic[W]):
     def __init__(self, situation: Situation[W], severity: Callable[[Situation[W]], float]) -> None:
         loads = [load for load in situation.design.loads if not load.follows]
         self._situation, self._severity, self._keys = situation, severity, keys_of(loads)
+        self._loads = loads
         self.counts = [ways_to_act(load) for load in loads]
         self.found: dict[Ways, float] = {}
 
     def all_in(self, way: int) -> Ways:
         return tuple(min(way, count - 1) for count in self.counts)
+
+    def likely(self) -> Iterator[Ways]:
+        """Loads that act alike: those on the wall that push or turn it one way, with the nearer or the further ones."""
+        offsets = sorted(load.offset for load in self._loads if isinstance(load, GroundLoad))
+        splits = [offsets[len(offsets) * third // 3] for third in (1, 2)] if offsets else []
+        stretches = [(-math.inf, math.inf), (0.0, 0.0)]
+        stretches += [stretch for x in splits for stretch in ((-math.inf, x), (x, math.inf))]
+        for (near, far), arm, sense in product(stretches, (0.0, 0.5, 1.0, 10.0), (1.0, -1.0)):
+            is_on = [
+                near <= load.offset < far if isinstance(load, GroundLoad) else sense * _turning(load, arm) > 0
+                for load in self._loads
+            ]
+            yield tuple(
+                min(count - 1, int(on == load.variable))
+                for load, count, on in zip(self._loads, self.counts, is_on, strict=True)
+            )
 
     def under(self, ways: Ways) -> Situation[W]:
         return self._situation.under(Choice(tuple(zip(self._keys, ways, strict=True))))
@@ -66,6 +89,11 @@ class _Search(Generic[W]):
             worst = max(range(count), key=lambda way: self.severity(_changed(ways, load, way)))
             harm[load, worst] = self.severity(_changed(ways, load, worst)) - self.severity(ways)
         return sorted((change for change in harm if harm[change] > 1e-9), key=lambda change: -harm[change])
+
+
+def _turning(load: Load, arm: float) -> float:
+    """Its moment about a point that is below it by this share of its height. That is positive towards the front."""
+    return load.moment + load.horizontal * arm * load.level if isinstance(load, WallLoad) else 1.0
 
 
 def _made_in_turn(ways: Ways, changes: Sequence[tuple[int, int]]) -> Iterator[Ways]:

@@ -1,10 +1,10 @@
-"""Every benchmark, each in a process of its own. It takes about a quarter of an hour."""
+"""Every benchmark, each in a process of its own. It takes about half an hour."""
 
 import subprocess
 import sys
 from pathlib import Path
 
-NAMES = ("single_wall", "slopes", "embedded", "stages", "elements", "movement", "batch", "release")
+NAMES = ("release", "growth", "slopes", "single_wall", "embedded", "stages", "elements", "movement", "six_checks")
 
 if __name__ == "__main__":
     codes = []

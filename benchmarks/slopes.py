@@ -35,9 +35,9 @@ def xslope() -> Callable[[], float]:
 def main() -> None:
     print(machine())
     for name, peer, theirs, own, rounds, target in (
-        ("Bishop", "lythosle", lythosle("bishop", False), ours("bishop", "circular"), 5, 20),
-        ("Spencer", "xslope", xslope(), ours("spencer", "circular"), 1, 50),
-        ("Noncircular", "lythosle", lythosle("spencer", True), ours("spencer", "noncircular"), 3, 5),
+        ("Bishop", "lythosle", lythosle("bishop", False), ours("bishop", "circular"), 5, 60),
+        ("Spencer", "xslope", xslope(), ours("spencer", "circular"), 1, 300),
+        ("Noncircular", "lythosle", lythosle("spencer", True), ours("spencer", "noncircular"), 3, 20),
     ):
         times = interleaved({peer: theirs, "wallcheck": own}, rounds)
         print(

@@ -20,6 +20,9 @@ _STEEPEST_ENTRY: Final = 200.0
 """As gradients."""
 _SLICES: Final = 3
 """Besides those at corners and boundaries. Few are needed where all that acts on a base is linear along it."""
+_UNDER_A_SURCHARGE: Final = 5.0
+"""The least depth of a surface that ends under one, on a bare slope, in sizes of the smallest slip. Any sand fails at
+the very edge of a load."""
 _EXIT: Final = 0
 _ENTRY: Final = 1
 _CRACK: Final = 2
@@ -62,6 +65,8 @@ class Lines(Family):
         if not self._is_possible(line):
             return Solution()
         mass = self._trials.slicer.on_line(ends, line, self._slices)
+        if mass.depth < _UNDER_A_SURCHARGE * self._trials.smallest and self._is_under_a_surcharge(ends):
+            return Solution()
         found = self._trials.solve(mass, self._method, near, to_beat)
         # At a corner, side forces that lean the wrong way would do work on the slide instead of against it.
         return found if found.side >= 0 else Solution()
@@ -144,6 +149,11 @@ class Lines(Family):
             if seam is not None and abs(row[index + 1] - seam.level.at(row[index])) < 2 * self._clear:
                 row[index + 1] -= 0.5 * spread * abs(row[_ENTRY] - row[_EXIT])
         return row
+
+    def _is_under_a_surcharge(self, ends: Ends) -> bool:
+        problem, widest_strip = self._trials.slicer.problem, 50 * self._trials.smallest
+        wide = (each for each in problem.pressures if each.right - each.left > widest_strip)
+        return problem.barrier is None and any(each.left < ends.xb < each.right for each in wide)
 
     def _ends(self, row: Row) -> Ends:
         return self._trials.slicer.ends(row[_EXIT], row[_ENTRY], row[_CRACK])

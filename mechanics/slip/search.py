@@ -171,7 +171,9 @@ def _space(slicer: Slicer, bounds: Bounds, reach: float) -> Space:
     first, last = ground.place(low), ground.place(high - 1e-9)
     marks = _marks(slicer, first, last)
     if bounds.exit is None or bounds.entry is None:
-        exits = entries = _stations([*marks, *spaced(first, last, 8)], first, last)
+        entries = _stations([*marks, *spaced(first, last, 8)], first, last)
+        above_layers = (ground.nearest(tie.start, tie.level) + 1e-3 for tie in slicer.problem.ties)
+        exits = sorted({*entries, *(place for place in above_layers if first < place < last)})
     else:
         toe, top = ground.place(min(bounds.exit[0], 0.0) - 1e-9), ground.nearest(*bounds.exit)
         heel = min(ground.place(bounds.entry + 1e-9), last)

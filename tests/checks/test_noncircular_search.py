@@ -23,8 +23,8 @@ def test_the_last_bit_of_an_input_does_not_steer_the_search(length):
 @pytest.mark.parametrize("length", [9, 21])
 def test_a_much_longer_search_finds_little_more(length, monkeypatch):
     usual = factor(length)
-    longer = Stage(99, 6, 100, 40, 0.06), Stage(1, 9, 300, 100, 0.015), Stage(1, 9, 300, 100, 0.01)
-    monkeypatch.setattr(polylines, "_STAGES", longer)
+    longer = [Stage(99, 0.0, 6, 0.06, 40, population=100), *[Stage(1, 0.0, 9, 0.015, 100, population=200)] * 4]
+    monkeypatch.setattr(polylines, "THOROUGH", longer)
     assert usual < 1.003 * factor(length)
 
 

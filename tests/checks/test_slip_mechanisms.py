@@ -33,7 +33,12 @@ def test_a_thin_seam_on_strong_rock_is_found():
 
 
 def test_design_approach_2_divides_the_reinforcement_too():
-    assert one(sample("da2-reinforcement"), "global_stability").utilisation == approx(1.22, rel=0.01)
+    """The worst circle through the toe gives 1.22. One that leaves just above the lowest layer escapes that layer."""
+    through_toe = changed(
+        sample("da2-reinforcement"), methods__slip_surface={"centre": [-2.814, 6.000], "radius": 6.627}
+    )
+    assert one(through_toe, "global_stability").utilisation == approx(1.22, rel=0.01)
+    assert 1.22 < one(sample("da2-reinforcement"), "global_stability").utilisation < 1.1 * 1.22
 
 
 def test_no_degenerate_circle_governs_a_reinforced_slope_and_its_skin_draws_a_warning():
