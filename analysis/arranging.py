@@ -12,9 +12,12 @@ from typing import Generic
 from wallcheck.analysis.actions.loads import Choice, are_many, keys_of, ways_to_act
 from wallcheck.analysis.situations import Situation
 from wallcheck.model.design import W
-from wallcheck.model.loads import GroundLoad, Load, WallLoad
+from wallcheck.model.loads import Load, StripLoad, Surcharge, WallLoad
+from wallcheck.model.walls import WallOnBase
 
 Ways = tuple[int, ...]
+Stretch = tuple[float, float]
+"""Of the ground, between two offsets from the crest."""
 
 _LIKELY_STARTS = 3
 
@@ -50,20 +53,18 @@ class _Search(Generic[W]):
         return tuple(min(way, count - 1) for count in self.counts)
 
     def likely(self) -> Iterator[Ways]:
-        """Loads that act alike: those on the wall that push or turn it one way, with the nearer or the further ones."""
-        offsets = sorted(load.offset for load in self._loads if isinstance(load, GroundLoad))
-        splits = [offsets[len(offsets) * third // 3] for third in (1, 2)] if offsets else []
-        stretches = [(-math.inf, math.inf), (0.0, 0.0)]
-        stretches += [stretch for x in splits for stretch in ((-math.inf, x), (x, math.inf))]
-        for (near, far), arm, sense in product(stretches, (0.0, 0.5, 1.0, 10.0), (1.0, -1.0)):
-            is_on = [
-                near <= load.offset < far if isinstance(load, GroundLoad) else sense * _turning(load, arm) > 0
-                for load in self._loads
-            ]
-            yield tuple(
-                min(count - 1, int(on == load.variable))
-                for load, count, on in zip(self._loads, self.counts, is_on, strict=True)
-            )
+        """Loads that act alike: those on the wall that turn it one way, with those on one stretch of the ground."""
+        for stretch, arm, sense in product(self._stretches(), (0.0, 0.5, 1.0, 10.0), (1.0, -1.0)):
+            ways = (_way(load, stretch, arm, sense) for load in self._loads)
+            yield tuple(min(way, count - 1) for way, count in zip(ways, self.counts, strict=True))
+
+    def _stretches(self) -> list[Stretch]:
+        """All and none. Over a base, also what is nearer and what is further than its end, or than its middle."""
+        wall, found = self._situation.design.wall, [(-math.inf, math.inf), (0.0, 0.0)]
+        if isinstance(wall, WallOnBase):
+            heel = wall.heel_x - wall.crest_x
+            found += [stretch for x in (heel / 2, heel) for stretch in ((-math.inf, x), (x, math.inf))]
+        return found
 
     def under(self, ways: Ways) -> Situation[W]:
         return self._situation.under(Choice(tuple(zip(self._keys, ways, strict=True))))
@@ -91,9 +92,16 @@ class _Search(Generic[W]):
         return sorted((change for change in harm if harm[change] > 1e-9), key=lambda change: -harm[change])
 
 
-def _turning(load: Load, arm: float) -> float:
-    """Its moment about a point that is below it by this share of its height. That is positive towards the front."""
-    return load.moment + load.horizontal * arm * load.level if isinstance(load, WallLoad) else 1.0
+def _way(load: Load, stretch: Stretch, arm: float, sense: float) -> int:
+    """A load on the wall is on if it turns it in this sense, about a point that is `arm` times its height below it."""
+    near, far = stretch
+    if isinstance(load, Surcharge):
+        return 0 if near == far else 1 if near < 0 else 2
+    if isinstance(load, StripLoad):
+        is_on = near <= load.offset + load.width / 2 < far
+    else:
+        is_on = sense * (load.moment + load.horizontal * arm * load.level if isinstance(load, WallLoad) else 1.0) > 0
+    return int(is_on == load.variable)
 
 
 def _made_in_turn(ways: Ways, changes: Sequence[tuple[int, int]]) -> Iterator[Ways]:

@@ -50,6 +50,9 @@ def size(
     return work.result(only_job(source))
 
 
+_NOT_OF_STABILITY = set(CHECKS) - {"sliding", "bearing", "overturning", "eccentricity", "embedment"}
+
+
 @dataclass(frozen=True)
 class Sizing(Work[T]):
     vary: tuple[Request, ...] = ()
@@ -109,13 +112,20 @@ class Sizing(Work[T]):
         def trial(point: _search.Point) -> _search.Trial:
             chosen = _dimensions(axes, point)
             try:
-                found = self._trial(self._design(job, chosen), left_out | {*(_bars.DEPENDENT if with_bars else ())})
+                design = self._design(job, chosen)
+                # Once a wall has passed, one that fails as a whole needs no further check to be ruled out.
+                if passing and not (found := self._trial(design, left_out | _NOT_OF_STABILITY)).passes:
+                    return found
+                found = self._trial(design, left_out | {*(_bars.DEPENDENT if with_bars else ())})
                 if with_bars and found.passes:
                     found = self._trial(self._design(job, self._with_bars(job, chosen, lightest=False)), left_out)
             except DesignError:
                 return _search.INVALID
+            if found.passes:
+                passing.append(point)
             return found
 
+        passing: list[_search.Point] = []
         with_bars = self._chooses_bars and not left_out.issuperset(_bars.DEPENDENT)
         return _search.cheapest(trial, [axis.indices for axis in axes], start)
 

@@ -13,10 +13,10 @@ from timing import ROOT, WALLCHECK, interleaved, machine, process, verdict
 RELEASE = "fa1838b"
 WALLS = 1000
 SIZED = {
-    "cantilever.yaml": "wall.base_width,wall.toe",
-    "keyed-on-clay.yaml": "wall.base_width,wall.toe",
-    "mse.yaml": "wall.length,wall.embedment",
-    "sheet-pile.yaml": "wall.embedment,wall.props.0.depth",
+    "cantilever.yaml": ("wall.base_width", "wall.toe"),
+    "keyed-on-clay.yaml": ("wall.base_width", "wall.toe"),
+    "mse.yaml": ("wall.length", "wall.embedment"),
+    "sheet-pile.yaml": ("wall.embedment", "wall.props.0.depth=0.5:3"),
 }
 
 
@@ -48,7 +48,10 @@ def single_walls(released: dict[str, str], examples: Path) -> None:
     designs = sorted([*(ROOT / "examples").glob("*.*"), *(ROOT / "benchmarks" / "designs").glob("*.yaml")])
     jobs = {path.name: (process(WALLCHECK, path), 5) for path in designs}
     for name, keys in SIZED.items():
-        jobs[f"size {name}"] = process(WALLCHECK, "size", ROOT / "examples" / name, "--vary", keys), 10
+        jobs[f"size {name}"] = (
+            process(WALLCHECK, "size", ROOT / "examples" / name, *(f"--vary={key}" for key in keys)),
+            10,
+        )
     theirs = process(WALLCHECK, examples / "cantilever.yaml", env=released)
     print("Whole processes, as multiples of the release's for its cantilever.yaml:")
     for name, (job, target) in jobs.items():

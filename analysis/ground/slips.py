@@ -89,8 +89,7 @@ def cases(
                 if arrangement not in found:
                     found[arrangement] = search.near(under(arrangement), bounds, found[worst], circles=True)
                 found[arrangement] = max(found[arrangement], local, key=lambda each: each.slip.z)
-    while rival := _worth_a_search(own, found, bounds):
-        found[rival] = search.near(under(rival), bounds, found[_worst(found)], circles=False)
+    _add_neighbours(own, found, bounds)
     if method.surface == "noncircular":
         taken_over = list(found)[1:] if searched is own else list(found)
         count, share = (1, _WORTH_A_POLISH) if own.heaviest.is_plain else (3, _WORTH_A_POLISH_AMONG_LOADS)
@@ -98,11 +97,18 @@ def cases(
         for rival in sorted(taken_over, key=lambda each: -found[each].slip.z)[:count]:
             if found[rival].slip.z > least:
                 found[rival] = search.polished(under(rival), bounds, found[rival])
+        if are_many(situation.design.loads):  # on a surface that has moved, other loads may do harm
+            _add_neighbours(own, found, bounds)
     side = "facing right" if mirrored else ""
     return [
         SlipCase(situation, label(ground_model.name_of(situation, arrangement), side), critical, method, mirrored)
         for arrangement, critical in found.items()
     ]
+
+
+def _add_neighbours(own: Surfaces, found: dict[Arrangement, Critical], bounds: Bounds) -> None:
+    while rival := _worth_a_search(own, found, bounds):
+        found[rival] = search.near(own.under(rival), bounds, found[_worst(found)], circles=False)
 
 
 def _worst(found: dict[Arrangement, Critical]) -> Arrangement:

@@ -15,8 +15,6 @@ from wallcheck.mechanics.slip.ground import GroundLine
 from wallcheck.mechanics.slip.seams import Seam
 from wallcheck.mechanics.slip.trials import Space
 
-_FREE = 300
-_ON_A_SEAM = 100
 _ROOT: Final = 1.0969815577985598
 """x⁸ = x + 1. Multiples of its powers fill a cube of seven dimensions more evenly than random numbers do."""
 
@@ -45,9 +43,9 @@ class _Stations:
         self.last_exit, self.last_entry = len(space.exits) - 1.0, len(space.entries) - 1.0
 
 
-def anywhere(ground: GroundLine, space: Space) -> list[Row]:
+def anywhere(ground: GroundLine, space: Space, count: int) -> list[Row]:
     rows, stations = [], _Stations(space)
-    for number in range(_FREE):
+    for number in range(count):
         draw = _Draw(number, stations)
         (xa, ya), (xb, yb) = ground.point(draw.exit), ground.point(draw.entry)
         size, first, second = math.hypot(xb - xa, yb - ya), draw.share(), draw.share()
@@ -61,10 +59,10 @@ def anywhere(ground: GroundLine, space: Space) -> list[Row]:
     return rows
 
 
-def along(ground: GroundLine, space: Space, seam: Seam) -> list[Row]:
+def along(ground: GroundLine, space: Space, seam: Seam, count: int) -> list[Row]:
     """The block lies on the seam. Its wedges rise at 15° to 45° in front, and at 35° to 70° behind."""
     rows, stations = [], _Stations(space)
-    for number in range(_ON_A_SEAM):
+    for number in range(count):
         draw = _Draw(number, stations)
         one, other = ground.x.at(draw.exit), ground.x.at(draw.entry)
         other -= 0.5 * draw.share() * _cover(ground, seam, other)

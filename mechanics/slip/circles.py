@@ -24,11 +24,11 @@ from wallcheck.mechanics.slip.trials import FINAL_SLICES, Obstacles, Slip, Space
 from wallcheck.model.methods import Circle
 
 _STARTS = 5
-_GRID_SLICES = 10
+_GRID_SLICES = 7
 _SLICES = 16
 _THOROUGH_SLICES = 28
 _ROUNDS = 30
-_TOLERANCE = 5e-5
+_TOLERANCE = 1e-4
 _FLATTEST: Final = 0.01
 """Half the angle that the flattest arc subtends."""
 _MOST_LEVELS: Final = 8
@@ -92,7 +92,7 @@ class Circles(Family):
         self._trials, self._obstacles = trials, Obstacles(trials, space)
         self._exits, self._entries = _scale(space.exits), _scale(space.entries)
         self._levels = _level_boundaries(trials.slicer.problem, space)
-        self._per_layer = max(2, round(6 / (len(self._levels) + 1)))
+        self._per_layer = max(2, round((4 if trials.is_plain else 6) / (len(self._levels) + 1)))
         depths, cracks = (
             self._per_layer * (len(self._levels) + 1),
             _CRACK_STEPS if trials.slicer.cracks.are_sought else 0,

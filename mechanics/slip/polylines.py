@@ -32,10 +32,17 @@ class Stage(NamedTuple):
     """Of an evolution strategy. With none, it is a pattern search."""
 
 
+class _Effort(NamedTuple):
+    blocks: int
+    """How many are tried anywhere. A third as many are tried on each seam."""
+    starts: int
+    """How many of the former are then moved."""
+
+
 QUICK = [
-    Stage(99, 0.0, 3, 0.06, 6, tolerance=2e-3),
-    Stage(3, 0.96, 5, 0.03, 8, tolerance=3e-4),
-    Stage(2, 0.99, 9, 0.01, 20, tolerance=5e-5),
+    Stage(99, 0.0, 3, 0.06, 6, tolerance=4e-3),
+    Stage(3, 0.975, 5, 0.03, 8, tolerance=6e-4),
+    Stage(2, 0.995, 9, 0.01, 20, tolerance=2e-4),
 ]
 THOROUGH = [
     Stage(99, 0.0, 4, 0.06, 14, population=24),
@@ -44,7 +51,8 @@ THOROUGH = [
     Stage(1, 0.97, 9, 0.005, 24, population=48),
     Stage(1, 0.97, 9, 0.003, 20, tolerance=5e-5),
 ]
-_FREE_STARTS = 3
+_POLISH = Stage(1, 0.0, 9, 0.005, 20, tolerance=3e-4)
+_IN_PLAIN_GROUND, _ELSEWHERE = _Effort(blocks=90, starts=1), _Effort(blocks=400, starts=6)
 _NEARLY_LEVEL = 0.03
 """A λ that is close to 0, below which a root is rejected."""
 _SHAPE = (0, 1, 4, 6)
@@ -73,23 +81,26 @@ class Polylines:
     def search(self, circles: Sequence[Slip], nearby: Space) -> list[Slip]:
         """The best surface from each start, most critical first. The blocks have their corners `nearby`."""
         ground, starts = self._trials.slicer.ground, [self._from(slip) for slip in circles[:1]]
-        free, sunk = blocks.anywhere(ground, nearby), 0.1 * self._trials.smallest
+        effort = _IN_PLAIN_GROUND if self._trials.is_plain else _ELSEWHERE
+        free, sunk = blocks.anywhere(ground, nearby, effort.blocks), 0.1 * self._trials.smallest
         for seam, lines in self._on_seams.items():
-            rows = blocks.along(ground, nearby, seam)
+            rows = blocks.along(ground, nearby, seam, effort.blocks // 3)
             # The top of the layer below may be the weaker side.
             free += [[*row[:4], row[4] - sunk, row[5], row[6] - sunk] for row in rows[::3]]
             starts += _best(lines, rows, 1)
-        starts += _best(self._free, free, _FREE_STARTS if self._trials.is_plain else 2 * _FREE_STARTS)
+        starts += _best(self._free, free, effort.starts)
         wedges = blocks.between_layers(ground, self._trials.slicer.problem.ties, 0.01 * self._trials.smallest)
         starts += _best(self._free, wedges, 3, apart=0.02)
         found = _improved(starts, QUICK)
+        if found and self._trials.is_plain:  # once more, in case it stopped short
+            found = _improved(found[:1], [_POLISH]) + found[1:]
         if found and not self._is_settled(found[0]):
             found = self._thoroughly(starts, found[0])
         return _slips(found)
 
     def polish(self, slip: Slip) -> list[Slip]:
         """From a surface that is critical under slightly different loads."""
-        found = _improved([self._from(slip)], QUICK[-1:])
+        found = _improved([self._from(slip)], [_POLISH])
         return _slips(found if self._is_settled(found[0]) else _improved(found, THOROUGH[2:]) + found)
 
     def _thoroughly(self, starts: list[_Trial], best: _Trial) -> list[_Trial]:
@@ -183,5 +194,5 @@ def _moved(start: _Trial, stage: Stage, highest: float) -> _Trial:
         )
         best = evolved(lines, first, scatter, stage.population, stage.rounds, stage.points)
         return _Trial(lines, best.row, best.solution)
-    climber.climb(lines.moves(climber.row, stage.spread), stage.rounds, stage.tolerance, 0.9 * highest)
+    climber.climb(lines.moves(climber.row, stage.spread), stage.rounds, stage.tolerance, 0.95 * highest)
     return _Trial(lines, climber.row, climber.best)

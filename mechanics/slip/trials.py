@@ -159,7 +159,9 @@ def _is_plain(slicer: Slicer, smallest: float) -> bool:
     """Nothing in the ground or on it is likely to put ridges or pits in the factors of neighbouring surfaces."""
     problem = slicer.problem
     has_strips = any(pressure.right - pressure.left < 200 * smallest for pressure in problem.pressures)
-    if problem.forces or problem.nails or problem.kh or has_strips or slicer.cracks.are_sought:
+    if problem.forces or problem.nails or problem.kh or has_strips:
+        return False
+    if slicer.cracks.are_sought and (problem.barrier or problem.pressures or problem.section.water or problem.ties):
         return False
     regions = [(each, problem.materials[index]) for index, each in enumerate(problem.section.regions)]
     if any(region.role in ("rock", "interface") for region, _ in regions):
