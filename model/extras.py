@@ -5,7 +5,7 @@ from importlib.util import find_spec
 EXTRAS = {
     "fe": {"clarabel": "clarabel", "skfem": "scikit-fem"},
     "dask": {"distributed": "distributed"},
-    "cad": {"ezdxf": "ezdxf"},
+    "cad": {"ezdxf": "ezdxf", "shapely": "shapely"},
 }
 """For each extra, its modules and the packages that hold them."""
 
