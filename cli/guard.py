@@ -17,6 +17,7 @@ _START_OF_RESULTS = re.compile(
 _END_OF_RESULTS = re.compile(r"(^|\n)(PASS|FAIL|ERROR)  \S.*(\n {6}.*)*\s*\Z")
 _OF_FACTORS = re.compile(r"""["']?(factors|combinations)["']?\s*[]:=.]|["']?extends["']?\s*[:=]""")
 _OF_SCHEDULE = re.compile(r"(?im)(^|[,;\t|])\s*\"?(extends|wall\.\w+)\"?\s*([,;\t|(]|$)")
+_OF_DXF = re.compile(r"(\s*999\r?\n.*\n)*\s*0\r?\nSECTION|AutoCAD Binary DXF")
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
@@ -44,7 +45,7 @@ def _what_is_there(path: str) -> str:
     if _START_OF_RESULTS.match(source) or _END_OF_RESULTS.search(end):
         return ""
     suffix = os.path.splitext(os.path.realpath(path))[1].lower()
-    if re.match(r"\s*(<!doctype html|<html|<svg|%PDF)", source, re.IGNORECASE):
+    if re.match(r"\s*(<!doctype html|<html|<svg|%PDF)", source, re.IGNORECASE) or _OF_DXF.match(source):
         return "a saved page or drawing"
     if suffix in (".yaml", ".yml", ".toml") or reads_like_a_design(source) or _OF_FACTORS.search(source):
         return "a design or a factor file"

@@ -4,54 +4,34 @@ import os
 from collections import Counter
 from collections.abc import Callable, Generator
 from contextlib import closing
-from dataclasses import dataclass, fields, replace
+from dataclasses import replace
 from typing import Annotated
 
 import typer
 
 from wallcheck._report import Reporting
-from wallcheck.cli import batch, console, options, report_files, running
+from wallcheck.cli import batch, console, options, pdf, report_files, running
 from wallcheck.cli.exits import Exit
 from wallcheck.cli.progress import Progress
+from wallcheck.cli.rendering import SENSITIVITY_NEEDS_A_PAGE, Renderer
 from wallcheck.model import extras
 from wallcheck.model.results import WallResult
 from wallcheck.reports import pages, text
-from wallcheck.reports.calculation.contents import Calculation
 
 app = options.new_app()
 
-
-@dataclass(frozen=True)
-class Renderer:
-    """Renders a wall where it was checked, and keeps only as much of its result as the index shows."""
-
-    kind: str
-
-    def __call__(self, result: WallResult) -> batch.Finished:
-        sheet, page = result.sheet if isinstance(result, Calculation) and result.status != "error" else None, ""
-        if sheet and sheet.field and self.kind == "mesh":
-            from wallcheck.reports import vtk
-
-            page = vtk.text(sheet.field)
-        elif sheet and self.kind not in ("index", "mesh"):
-            page = pages.drawing(sheet) if self.kind == "drawing" else pages.wall(result, sheet)
-        own = {field.name: getattr(result, field.name) for field in fields(WallResult)}
-        own["checks"] = tuple(replace(c, values={}, combinations=(), diagrams={}, formulas={}) for c in result.checks)
-        return batch.Finished(result.status, result.errors, (WallResult(**own), page))
+_KINDS = {".html": "page", ".htm": "page", ".pdf": "page", ".svg": "drawing", ".dxf": "cad", ".vtu": "mesh"}
+_OUTPUTS = "A page (.html, .pdf), a drawing (.svg, .dxf), the mesh of movement (.vtu), or a folder."
 
 
 @app.command()
 def report(
     designs: options.Designs,
-    output: Annotated[
-        str,
-        typer.Option(
-            "--output",
-            "-o",
-            metavar="PATH",
-            help="A page (.html), a drawing (.svg), the mesh of movement (.vtu), or a folder.",
-        ),
-    ],
+    output: Annotated[str | None, typer.Option("--output", "-o", metavar="PATH", help=_OUTPUTS)] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Show it in a browser, and refresh it at each save.")] = False,
+    sensitivity: Annotated[
+        bool, typer.Option("--sensitivity", help="Add a chart of the inputs that matter most.")
+    ] = False,
     only: options.Only = None,
     skip: options.Skip = None,
     code: options.Code = None,
@@ -65,17 +45,29 @@ def report(
     options.use_encoding(encoding)
     wanted, unwanted = options.selection(only, skip)
     loader, axes = options.loader(code, settings), options.sweep(sweep)
+    work = Reporting(loader, Renderer("page"), wanted, unwanted, strict=strict)
+    if sensitivity:
+        work = replace(work, sensitivity=True)
+    if watch:
+        from wallcheck.cli import watching
+
+        _require_watchable(designs, output, jobs, sensitivity and bool(axes))
+        watching.watch(designs[0], lambda: replace(work, loader=options.loader(code, settings)), axes)
+    if output is None:
+        console.stop("name a file or a folder with --output, as in -o wall.html, or use --watch")
     walls, total = running.swept(running.plan(designs, loader, verbose=False, quiet=False), axes)
     kind = _kind(output, total, bool(axes))
-    if kind == "mesh":
-        _require_mesh_packages()
-    also = ("movement",) if kind == "mesh" else ()
-    work = Reporting(loader, Renderer(kind), wanted, unwanted, strict=strict, also=also)
+    if sensitivity and kind not in ("page", "folder"):
+        console.stop(SENSITIVITY_NEEDS_A_PAGE)
+    _require_packages(kind)
+    work = replace(work, finish=Renderer(kind), also=("movement",) if kind == "mesh" else ())
     run = _Run(batch.results(work, walls, total, jobs, None), total)
     try:
         written = _to_folder(run, output) if kind == "folder" else _to_file(run, output, kind)
     except OSError as error:
         console.stop(f"cannot write {output}: {error.strerror or error}")
+    except pdf.NotPrinted as error:
+        console.stop(f"cannot write {output}: {error}")
     if kind == "mesh" and not written and run.entries and run.entries[0].result.checks:
         movement = run.entries[0].result.get("movement")
         console.complain(f"wallcheck: there is no mesh to write: {text.printable(movement.message)}")
@@ -93,13 +85,13 @@ class _Run:
         self.entries: list[pages.Entry] = []
         self.outcome = Exit.PASS if total else Exit.INVALID
 
-    def check_all(self, keep: Callable[[int, str, str], str]) -> None:
-        """`keep` takes each wall's number, name and page, and gives the name of its file."""
+    def check_all(self, keep: Callable[[int, WallResult, str], str]) -> None:
+        """`keep` takes each wall's number, result and page, and gives the name of its file."""
         with Progress(self.total, True) as progress, closing(self._finished):
             for number, wall in enumerate(self._finished, 1):
                 self.outcome = max(self.outcome, batch.account_for(wall, progress))
-                result, page = wall.entry
-                self.entries.append(pages.Entry(result, keep(number, result.name, page) if page else ""))
+                result, page, _ = wall.entry
+                self.entries.append(pages.Entry(result, keep(number, result, page) if page else ""))
 
     @property
     def has_a_valid_wall(self) -> bool:
@@ -108,22 +100,30 @@ class _Run:
 
 def _to_file(run: _Run, path: str, kind: str) -> str:
     """Gives the path that was written, if any."""
+    browser = pdf.find_browser() if path.lower().endswith(".pdf") else None
 
-    def keep(_number: int, _name: str, page: str) -> str:
-        report_files.write(path, page)
+    def keep(_number: int, result: WallResult, page: str) -> str:
+        printed = pdf.printed(page, "letter" if result.units == "US" else "A4", browser) if browser else None
+        report_files.require_replaceable(path)  # again, as it may have been signed or edited in the meantime
+        if printed:
+            report_files.write_pdf(path, printed)
+        elif kind == "cad":
+            report_files.write_dxf(path, page)
+        else:
+            report_files.write(path, page)
         return path
 
     report_files.require_replaceable(path)
     run.check_all(keep)
     if kind == "index" and run.has_a_valid_wall:
-        report_files.write(path, pages.index(run.entries))
-        return path
+        valid = next(entry.result for entry in run.entries if entry.result.status != "error")
+        return keep(0, valid, pages.index(run.entries))
     return path if any(entry.file for entry in run.entries) else ""
 
 
 def _to_folder(run: _Run, path: str) -> str:
     with report_files.Folder(path, run.total) as folder:
-        run.check_all(folder.add)
+        run.check_all(lambda number, result, page: folder.add(number, result.name, page))
         if not run.has_a_valid_wall:
             return ""
         left = folder.publish(pages.index(run.entries), succeeded=run.outcome < Exit.INVALID)
@@ -133,9 +133,25 @@ def _to_folder(run: _Run, path: str) -> str:
     return folder.index
 
 
-def _require_mesh_packages() -> None:
+def _require_watchable(designs: list[str], output: str | None, jobs: int | None, charts_a_sweep: bool) -> None:
+    if output is not None:
+        console.stop("--watch saves nothing, so it takes no --output; run the command without --watch to save")
+    if jobs is not None:
+        console.stop("--watch checks in one process, so it takes no --jobs")
+    if charts_a_sweep:
+        console.stop(SENSITIVITY_NEEDS_A_PAGE)
+    if len(designs) > 1 or os.path.isdir(designs[0]):
+        console.stop("--watch takes one file, which may be a schedule or hold several walls")
+    if not os.path.isfile(designs[0]):
+        console.stop(f"there is no file {designs[0]} to watch")
+
+
+def _require_packages(kind: str) -> None:
     try:
-        extras.require("fe", "a .vtu file", also="meshio")
+        if kind == "mesh":
+            extras.require("fe", "a .vtu file", also="meshio")
+        if kind == "cad":
+            extras.require("cad", "a .dxf file")
     except extras.MissingExtra as error:
         console.stop(error)
 
@@ -144,14 +160,12 @@ def _kind(output: str, total: int, swept: bool) -> str:
     suffix = "" if os.path.isdir(output) else os.path.splitext(output)[1].lower()
     if not suffix:
         return "folder"
-    if suffix not in (".html", ".htm", ".svg", ".vtu"):
-        console.stop(
-            "--output takes a page (.html), a drawing (.svg), a mesh (.vtu), or a folder; for a PDF, print the page"
-        )
-    if swept and suffix in (".html", ".htm"):
+    if suffix not in _KINDS:
+        console.stop("--output takes a page (.html, .pdf), a drawing (.svg, .dxf), a mesh (.vtu), or a folder")
+    if swept and _KINDS[suffix] == "page":
         return "index"
-    if total > 1 and suffix == ".vtu":
-        console.stop(f"there are {total} walls, and a .vtu file holds one")
+    if total > 1 and suffix in (".vtu", ".pdf", ".dxf"):
+        console.stop(f"there are {total} walls, and a {suffix} file holds one")
     if total > 1:
         console.stop(f"there are {total} walls, so --output must be a folder")
-    return {".svg": "drawing", ".vtu": "mesh"}.get(suffix, "page")
+    return _KINDS[suffix]

@@ -20,6 +20,16 @@ def write(path: str, page: str) -> None:
         file.write(seal.sealed(page))
 
 
+def write_dxf(path: str, drawing: str) -> None:
+    with atomic(path) as file:
+        file.write(seal.sealed_dxf(drawing))
+
+
+def write_pdf(path: str, document: bytes) -> None:
+    with atomic(path) as file:
+        file.buffer.write(seal.sealed_pdf(document))
+
+
 def require_replaceable(path: str) -> None:
     if not _is_replaceable(path):
         console.stop(f"{path} is not a report as wallcheck wrote it, so it is not overwritten; choose another name")
@@ -28,8 +38,12 @@ def require_replaceable(path: str) -> None:
 def _is_replaceable(path: str) -> bool:
     if not os.path.isfile(path):
         return True
-    page = _read(path)
-    return not page or seal.is_intact(page) or seal.is_from_before_seals(page)
+    with open(path, "rb") as file:
+        data = file.read()
+    if data.startswith(b"%PDF"):
+        return seal.is_intact_pdf(data)
+    page = data.decode("utf-8", "replace")
+    return not page or seal.is_intact(page) or seal.is_intact_dxf(page) or seal.is_from_before_seals(page)
 
 
 def _read(path: str) -> str:

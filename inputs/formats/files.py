@@ -1,6 +1,8 @@
 """Opens design files, and resolves `extends`."""
 
 import os
+from collections.abc import Callable
+from contextvars import ContextVar
 from functools import lru_cache
 
 from wallcheck.inputs import limits, text
@@ -10,6 +12,9 @@ from wallcheck.model.results import DesignError
 from wallcheck.model.units import System
 
 FORMAT = 1
+
+listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
+"""Is told of each path that a design names, before that file is read, and whether or not it exists."""
 
 
 def parse(path: str) -> list[Document]:
@@ -53,7 +58,10 @@ def system_of(root: Node) -> System:
 
 def beside(node: Node) -> str:
     """The path that a node names, which is relative to the file that it stands in."""
-    return _joined(node.origin.directory, str(node.value))
+    path = _joined(node.origin.directory, str(node.value))
+    if tell := listener.get():
+        tell(path)
+    return path
 
 
 @lru_cache(maxsize=1024)

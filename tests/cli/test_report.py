@@ -106,7 +106,7 @@ def test_a_sweep_has_a_curve_for_each_check(tmp_path):
     [
         (changed(wall__toe=9), "a.html", "no report was written"),
         ({**CANTILEVER, "walls": [{}, {}]}, "a.html", "must be a folder"),
-        (CANTILEVER, "a.pdf", "print the page"),
+        (CANTILEVER, "a.docx", "--output takes a page"),
         (CANTILEVER, "missing/a.html", "cannot write"),
     ],
 )
