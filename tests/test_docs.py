@@ -66,7 +66,11 @@ def test_every_link_leads_somewhere(page):
 
 def test_the_readme_counts_the_figures_of_the_verification_manual():
     manual = (ROOT / "docs" / "verification.md").read_text(encoding="utf-8")
-    gaps = [float(gap) for gap in re.findall(r"\| [+-](\d+\.\d)%", manual)]
+    (totals,) = re.findall(r"(?m)^\| All \| (.*within.*) \|$", manual)
+    published, second_hand, close, near, largest, closed_forms, own = (
+        cell.partition(",")[0] for cell in totals.split(" | ")
+    )
     readme = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
-    assert f"of {len(gaps)} figures" in readme
-    assert f"within 1% for {sum(gap <= 1 for gap in gaps)}. The largest difference is {max(gaps)}%" in readme
+    assert f"of {published} figures published by others, {second_hand} of them read second-hand" in readme
+    assert f"within 1% for {close} and within 5% for {near}. The largest difference is {largest}" in readme
+    assert f"{closed_forms} closed forms from the literature and {own} separate calculations of our own" in readme

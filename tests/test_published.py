@@ -1,6 +1,8 @@
 import json
 import re
+from collections import Counter
 
+import comparisons
 import elastoplastic_walls
 import manual
 import published
@@ -40,11 +42,68 @@ def test_the_manual_is_not_stale():
         assert new == pytest.approx(old, rel=1.1e-3, abs=slack), "run verification/manual.py"
 
 
+@pytest.mark.xdist_group("manual")
+def test_the_count_of_each_kind_of_figure():
+    counts = Counter(row.origin for row in manual.comparisons() if not row.repeat)
+    assert counts == {"first_hand": 201, "second_hand": 309, "closed_form": 12, "own": 190}
+    assert counts["first_hand"] + counts["second_hand"] + counts["closed_form"] >= 450
+
+
+@pytest.mark.xdist_group("manual")
+def test_the_summary_accounts_for_every_row_of_the_manual():
+    page = manual.PAGE.read_text(encoding="utf-8")
+    in_tables = Counter(re.findall(r"\| ([^|]+) \| [-\d,.]+ \| [-\d,.]+ \| [+-][\d.]+%", page))
+    in_schedules = [row for case in published.CASES for row in published.scheduled(case)]
+    found = {
+        origin: in_tables[kind] + len(comparisons.counted(in_schedules, origin))
+        for origin, kind in comparisons.ORIGINS.items()
+    }
+    everything = rf"\| All \| {found['first_hand'] + found['second_hand']} \| {found['second_hand']} \|.*"
+    assert re.search(rf"{everything}\| {found['closed_form']}, within \S+ \| {found['own']}, within", page)
+
+
+def test_no_figure_is_counted_twice():
+    """A given surface and a search, set beside the same factor of the same method, are one figure."""
+    listed = [
+        (each.design, each.check, each.case, each.quantity, each.published, each.options.get("label", "").split(",")[0])
+        for each in FIGURES
+        if not each.options.get("repeat")
+    ]
+    listed += [
+        (design, method, factor)
+        for design, case in slopes.CASES.items()
+        for number, (method, _, factor, *_) in enumerate(case["figures"], 1)
+        if number not in case.get("repeats", ())
+    ]
+    assert [figure for figure, times in Counter(listed).items() if times > 1] == []
+
+
+@pytest.mark.parametrize(
+    ("label", "wall", "origin", "message"),
+    [
+        ("", "mse", "published", "origin is 'published', and must be one of first_hand, second_hand"),
+        ("", "crib", "own", "wall is 'crib'"),
+        ("Recomputed", "mse", "first_hand", "needs `origin: own`"),
+        ("from memory", "mse", "closed_form", "needs `origin: own`"),
+    ],
+)
+def test_a_figure_in_the_wrong_class_is_refused(label, wall, origin, message):
+    with pytest.raises(ValueError, match=message):
+        comparisons.Comparison("A case", (label,), wall, origin, 1.0, 1.0)
+
+
+def test_a_misspelt_option_of_a_figure_is_refused():
+    case = {"title": "A case", "design": "wall.yaml", "figures": [["sliding", "", "demand", 1, {"orign": "own"}]]}
+    with pytest.raises(ValueError, match="unknown keys: orign"):
+        list(published.figures(case))
+
+
 def test_a_tolerance_wider_than_one_percent_gives_its_reason():
     assert [figure for figure in FIGURES if figure.within > 0.01 and "why" not in figure.options] == []
 
 
 def test_every_design_belongs_to_a_case():
     files = {path.name for path in (published.FOLDER / "designs").iterdir()}
-    listed = {case[key] for case in published.CASES for key in ("design", "schedule") if key in case}
+    listed = {case["design"] for case in published.CASES}
+    listed |= {case["schedule"]["file"] for case in published.CASES if "schedule" in case}
     assert files == listed | {elastoplastic_walls.ENGIN.name, "springs-and-elements.yaml"}

@@ -1,11 +1,21 @@
-# Each figure is [check, load case, quantity, published value], and optionally a mapping with `set` (overrides),
-# `label`, `within` (a fraction; default 0.01) and `why`. An empty load case is the governing one.
+# Figures to compare with, beside the designs that reproduce them. `comparisons.py` lists the values of `wall` and `origin`.
+# Each figure is [check, load case, quantity, value], and optionally a mapping. An empty load case is the governing one.
+#   set     overrides of the design
+#   label   what tells this row from its neighbours
+#   within  the test's tolerance, as a fraction; default 0.01. A wider one needs `why`
+#   why     the reason for a difference above 1%
+#   origin  where it is not that of the case. A figure that we recomputed, corrected or remembered is `own`
+#   repeat  true if another row has the same figure, so that this one is not counted
 
 - title: Cantilever wall with traffic
   design: ufc-cantilever.yaml
+  wall: cantilever
+  origin: second_hand
   source: UFC 3-220-20 (2025), example B-1
   provenance: A third party's transcription
-  note: The source counts the surcharge over the heel only in bearing.
+  note: >-
+    The source counts the surcharge over the heel only in bearing. The eccentricity is half the base less its distance
+    to the resultant. The last three rows use the widths that it finds for those limits.
   figures:
     - [sliding, surcharge behind the heel, demand, 6795]
     - [sliding, surcharge behind the heel, factor_of_safety, 1.58]
@@ -19,6 +29,8 @@
 
 - title: Cantilever wall, level fill
   design: aci-cantilever.yaml
+  wall: cantilever
+  origin: second_hand
   source: ACI SP-17 (2014), volume 2
   provenance: Second-hand, from a software vendor's verification page
   figures:
@@ -34,8 +46,10 @@
 
 - title: Cantilever wall, backslope and passive resistance
   design: das-cantilever.yaml
+  wall: cantilever
+  origin: own
   source: Das, Principles of foundation engineering, example 8.1
-  provenance: Second-hand and weak; one of the two quotations was from memory, and the edition is unconfirmed
+  provenance: Quoted by two other projects, one of them from memory, and the edition is unconfirmed. So these do not count as published
   figures:
     - [sliding, "", thrust_height, 7.158]
     - [sliding, "", vertical_force, 470.45]
@@ -50,6 +64,8 @@
 
 - title: Thrust of layered soil with water
   design: caltrans-thrust.yaml
+  wall: ground
+  origin: second_hand
   source: Caltrans, Trenching and shoring manual (2025), example 7-2
   provenance: A third party's extract of the text
   figures:
@@ -58,28 +74,33 @@
 
 - title: T-shaped wall under Eurocode 7
   design: jrc-t-wall.yaml
+  wall: cantilever
+  origin: second_hand
   source: Bond, Schuppener, Scarpelli and Orr (2013), annex A.4
   provenance: Second-hand, from other projects' tests
   note: >-
-    Under DA1 the source divides an unfactored moment by a factored force. Figures marked "recomputed" come from a
+    Under DA1 the source divides an unfactored moment by a factored force. Our own figures come from a
     separate calculation that factors both. The source tries only high weights, so wallcheck's governing DA1-1 case
-    is worse.
+    is worse. A utilisation of 0.99 is quoted for bearing under DA2, where we find 0.93 under DA2*. Its variant is not
+    stated, and the reason was not found.
   figures:
     - [bearing, &one "DA1-1, weights high, earth high, surcharge behind the heel", horizontal_force, 274.6]
     - [bearing, *one, vertical_force, 716.9]
-    - [bearing, *one, effective_width, 3.0478, {label: recomputed}]
-    - [bearing, *one, utilisation, 0.67871, {label: recomputed}]
+    - [bearing, *one, effective_width, 3.0478, {origin: own}]
+    - [bearing, *one, utilisation, 0.67871, {origin: own}]
     - [bearing, &two "DA1-2, surcharge behind the heel", horizontal_force, 274.7]
     - [bearing, *two, vertical_force, 557]
-    - [bearing, *two, effective_width, 2.5821, {label: recomputed}]
-    - [bearing, *two, utilisation, 2.3625, {label: recomputed}]
+    - [bearing, *two, effective_width, 2.5821, {origin: own}]
+    - [bearing, *two, utilisation, 2.3625, {origin: own}]
     - [bearing, &star "DA2*, weights high, earth high, surcharge behind the heel", effective_width, 3.06, {set: {code: ec7-da2*}}]
     - [bearing, *star, ultimate_pressure, 351.1, {set: {code: ec7-da2*}}]
-    - [bearing, *star, utilisation, 0.933068, {set: {code: ec7-da2*}, label: recomputed}]
-    - [sliding, "DA2, weights high, earth high, surcharge behind the heel", utilisation, 0.72979, {set: {code: ec7-da2}, label: recomputed}]
+    - [bearing, *star, utilisation, 0.933068, {set: {code: ec7-da2*}, origin: own}]
+    - [sliding, "DA2, weights high, earth high, surcharge behind the heel", utilisation, 0.72979, {set: {code: ec7-da2}, origin: own}]
 
 - title: Pad on sand, Annex D
   design: pad-on-sand.yaml
+  wall: ground
+  origin: second_hand
   source: Bond and Harris, Decoding Eurocode 7, example 10.1
   provenance: Second-hand, from other projects' tests
   figures:
@@ -87,38 +108,44 @@
     - [bearing, *pad, utilisation, 0.54]
     - [bearing, "DA1-2, Q", ultimate_pressure, 394.4]
     - [bearing, "DA1-2, Q", utilisation, 0.97]
-    - [bearing, "", utilisation, 0.75136, {set: {code: ec7-da2}, label: recomputed}]
-    - [bearing, "", utilisation, 1.2294, {set: {code: ec7-da3}, label: recomputed}]
+    - [bearing, "", utilisation, 0.75136, {set: {code: ec7-da2}, origin: own}]
+    - [bearing, "", utilisation, 1.2294, {set: {code: ec7-da3}, origin: own}]
 
 - title: Compaction behind a rigid abutment
   design: bolton-compaction.yaml
+  wall: cantilever
+  origin: first_hand
   source: Bolton (1991), section 4.6
   provenance: The report itself, as scanned text
   figures:
-    - [compaction, "", moment_without_compaction, 619]
+    - [compaction, "", moment_without_compaction, 619, {label: 422 + 197}]
     - [compaction, "", demand, 751, {within: 0.03, why: "The source caps the pressure near the surface with Kp = 3; wallcheck takes the peak value, 5"}]
 
 - title: Strip load beside an abutment
   design: bolton-strip.yaml
+  wall: cantilever
+  origin: first_hand
   source: Bolton (1991), section 2.3.2
   provenance: The report itself, as scanned text
   note: >-
-    The text reads Kn = 0.61 from a chart, and gets 1292 kNm/m. Figures marked "recomputed" use his fitted equations
+    The text reads Kn = 0.61 from a chart, and gets 1292 kNm/m. Our own figures use his fitted equations
     and an unrounded Ka.
   figures:
-    - [stem_bending, vehicle, "K_n[vehicle]", 0.646, {label: recomputed}]
-    - [stem_bending, vehicle, "K_t[vehicle]", 0.389, {label: recomputed}]
-    - [stem_bending, vehicle, "eta[vehicle]", 0.587, {label: recomputed}]
+    - [stem_bending, vehicle, "K_n[vehicle]", 0.646, {origin: own}]
+    - [stem_bending, vehicle, "K_t[vehicle]", 0.389, {origin: own}]
+    - [stem_bending, vehicle, "eta[vehicle]", 0.587, {origin: own}]
     - [stem_bending, vehicle, "surcharge_needed[vehicle]", 5.9]
     - [stem_bending, vehicle, "wall_friction_mobilised[vehicle]", 17]
-    - [stem_bending, vehicle, demand, 1316, {label: recomputed}]
-    - [stem_bending, no vehicle, demand, 488]
+    - [stem_bending, vehicle, demand, 1316, {origin: own}]
+    - [stem_bending, no vehicle, demand, 488, {label: 392 + 96}]
 
 - title: Vehicle of finite length beside an abutment
   design: bolton-vehicle.yaml
+  wall: cantilever
+  origin: first_hand
   source: Bolton (1991), sections 2.3.2 and 4.6
   provenance: The report itself, as scanned text
-  note: His charts are lost, so the coefficients are from our own net of stress discontinuities, with jumps of 7.5°.
+  note: The scan has none of his charts, so wallcheck takes the coefficients from its own net of stress discontinuities, with jumps of 7.5°.
   figures:
     - [stem_bending, vehicle, "K_n[vehicle]", 0.61]
     - [stem_bending, vehicle, "K_t[vehicle]", 0.38, {within: 0.03, why: "The source reads its value from a chart"}]
@@ -129,21 +156,24 @@
 
 - title: Cantilever wall under Håndbok 016
   design: valsson-wall.yaml
-  schedule: valsson-walls.csv
-  schedule_figure: [bearing, capacity, "# capacity", recomputed bearing capacity]
+  wall: cantilever
+  origin: first_hand
+  schedule: {file: valsson-walls.csv, check: bearing, quantity: capacity, column: "# capacity", origin: own}
   source: Valsson (2011), Table 0.1, case 15
   provenance: The thesis itself, as scanned text
   note: >-
     The thesis took Nγ from the backfill's friction angle, and so passed this wall. Its own finite-element run
-    collapsed. The capacity here is recomputed with the foundation's angle.
+    collapsed. The capacities here are our own, recomputed with the foundation's angle.
   figures:
     - [bearing, "", horizontal_force, 140.9]
     - [bearing, "", vertical_force, 690.8]
     - [bearing, "", base_roughness, 0.585]
-    - [bearing, "", utilisation, 3.922, {label: recomputed}]
+    - [bearing, "", utilisation, 3.922, {origin: own}]
 
 - title: Cantilever wall under AASHTO LRFD
   design: dot-cantilever.yaml
+  wall: cantilever
+  origin: second_hand
   source: A state department of transportation's worked example (2024), probably Colorado's
   provenance: Second-hand, from another project's tests
   note: The source's collision case, its Strength IV and its model of the shear key are not reproduced.
@@ -162,6 +192,8 @@
 
 - title: Mononobe-Okabe thrust
   design: seismic-thrust.yaml
+  wall: ground
+  origin: second_hand
   source: Ebeling and Morrison (1992), ITL-92-11, examples 7 to 9
   provenance: Second-hand, from another project's tests
   figures:
@@ -172,6 +204,8 @@
 
 - title: Simple slope
   design: acads-1a.yaml
+  wall: slope
+  origin: second_hand
   source: Giam and Donald (1989), ACADS 1(a)
   provenance: Second-hand, from other projects' quotations of the Slide2 verification manual
   figures:
@@ -181,6 +215,8 @@
 
 - title: Slope with a weak seam
   design: acads-3.yaml
+  wall: slope
+  origin: second_hand
   source: Giam and Donald (1989), ACADS 3(a) and 3(b)
   provenance: Second-hand, from other projects' quotations of the Slide2 verification manual
   note: The source's search is for a block of three planes. Ours may bend the surface more often, and finds about 2% less.
@@ -191,6 +227,8 @@
 
 - title: Given circle, dry and with pore pressure
   design: fredlund-krahn.yaml
+  wall: slope
+  origin: second_hand
   source: Fredlund and Krahn (1977)
   provenance: Second-hand, from other projects' quotations of the Slide2 verification manual
   figures:
@@ -203,6 +241,8 @@
 
 - title: Circle cut off by a weak seam
   design: fredlund-krahn-seam.yaml
+  wall: slope
+  origin: second_hand
   source: Fredlund and Krahn (1977)
   provenance: Second-hand, from other projects' quotations of the Slide2 verification manual
   figures:
@@ -213,15 +253,19 @@
 
 - title: Slope with a piezometric line
   design: pockoski-duncan.yaml
+  wall: slope
+  origin: second_hand
   source: Pockoski and Duncan (2000), slope 1
   provenance: Second-hand, from other projects' quotations of the Slide2 verification manual
   figures:
-    - [global_stability, "", factor_of_safety, 1.293, {label: "Bishop, given circle", set: {methods.slip_surface: {centre: [24.103, 195.256], radius: 100.266}}}]
+    - [global_stability, "", factor_of_safety, 1.293, {label: "Bishop, given circle", repeat: true, set: {methods.slip_surface: {centre: [24.103, 195.256], radius: 100.266}}}]
     - [global_stability, "", factor_of_safety, 1.3, {label: "Spencer, given circle", set: {methods.slip_surface: {centre: [24.103, 195.256], radius: 100.266}, methods.slope: spencer}}]
     - [global_stability, "", factor_of_safety, 1.293, {label: "Bishop, search"}]
 
 - title: Reinforced wall in three tiers
   design: three-tiers.yaml
+  wall: slope
+  origin: second_hand
   source: Leshchinsky and Han (2004)
   provenance: Second-hand, from other projects' quotations of the Slide2 verification manual
   figures:
@@ -230,6 +274,8 @@
 
 - title: MSE wall with geogrids
   design: fhwa-e1.yaml
+  wall: mse
+  origin: second_hand
   source: Berg et al. (2009), FHWA-NHI-10-025, examples E1 and E2
   provenance: A third party's transcription
   note: The source gives capacity over demand, which is turned over here.
@@ -281,6 +327,8 @@
 
 - title: MSE wall with steel bar mats
   design: fhwa-e4.yaml
+  wall: mse
+  origin: second_hand
   source: Berg et al. (2009), FHWA-NHI-10-025, example E4
   provenance: A third party's extract of the text
   note: The source's tension is per 5 ft panel, and its ratios are capacity over demand. Both are converted.
@@ -320,8 +368,49 @@
     - [pullout, "layer 10 at 24.37 ft", demand, 3810]
     - [pullout, "layer 10 at 24.37 ft", capacity, 19660]
 
+- title: MSE wall with steel strips under a slope
+  design: fhwa-e3.yaml
+  wall: mse
+  origin: second_hand
+  source: Berg et al. (2009), FHWA-NHI-10-025, example E3
+  provenance: A third party's transcription
+  note: >-
+    The source's forces are for a 5 ft panel or for one strip, and are converted. It accepts overall stability without
+    a calculation. wallcheck fails this wall in global and compound stability, and the slope above it has a factor of only 1.15.
+  figures:
+    - [sliding, &light "Strength I, weights low, earth high", demand, 79430]
+    - [sliding, *light, capacity, 85280]
+    - [eccentricity, *light, demand, 3.81]
+    - [bearing, "Strength I, weights high, earth high", demand, 10190]
+    - [bearing, *light, demand, 9020]
+    - [bearing, "Strength I, weights low, earth low", demand, 6830]
+    - [rupture, layer 1 at 1.25 ft, demand, 1292]
+    - [rupture, layer 4 at 8.75 ft, demand, 2470]
+    - [rupture, layer 6 at 13.75 ft, demand, 3080]
+    - [rupture, layer 8 at 18.75 ft, demand, 3520]
+    - [rupture, layer 12 at 28.75 ft, demand, 4872]
+    - [rupture, layer 8 at 18.75 ft, capacity, 3900]
+    - [pullout, layer 1 at 1.25 ft, capacity, 3760]
+    - [pullout, layer 4 at 8.75 ft, capacity, 4892]
+    - [pullout, layer 8 at 18.75 ft, capacity, 5104]
+    - [pullout, layer 12 at 28.75 ft, capacity, 12144]
+
+- title: MSE wall sliding in an earthquake
+  design: fhwa-e7.yaml
+  wall: mse
+  origin: second_hand
+  source: Berg et al. (2009), FHWA-NHI-10-025, example E7
+  provenance: Second-hand, from another project's summary
+  note: wallcheck also tries half the thrust with all the inertia, which governs.
+  figures:
+    - [sliding, &shaken "Extreme I, traffic behind the heel, half the inertia", "K_AE[site]", 0.4785]
+    - [sliding, *shaken, demand, 24640, {within: 0.02, why: &traffic "The source takes kh = 0.211 on the block, and the traffic's thrust as horizontal. wallcheck takes 0.206 throughout, and inclines that thrust at δ. Both differences are on the unsafe side"}]
+    - [sliding, *shaken, capacity, 38980, {within: 0.02, why: *traffic}]
+
 - title: Narrow MSE wall before a stable face
   design: kniss-narrow.yaml
+  wall: mse
+  origin: first_hand
   source: Kniss et al. (2007), Tables 8.3 and 8.5
   provenance: The report itself, without its figures
   note: The text says 13 layers, but its spacing fits 12. Its searches start at the toe and move seven points.
@@ -335,16 +424,22 @@
 
 - title: Embedded walls in sand and clay
   design: engin-wall.yaml
-  schedule: engin-walls.csv
-  schedule_figure: [embedment, factor_of_safety, "# factor of safety", published factor of safety]
+  wall: embedded
+  origin: first_hand
+  schedule: {file: engin-walls.csv, check: embedment, quantity: factor_of_safety, column: "# factor of safety",
+             rows: {"5: Table 4.1": {origin: own}}}
   source: Engin (2012), section 3.1.1 and Tables 4.1, 4.3 and 4.5
   provenance: The thesis itself, without its figures
-  note: The thesis gives neither the clay's weight nor the prop's depth; 20 kN/m3 and 1 m reproduce it.
+  note: >-
+    The thesis gives neither the clay's weight nor the prop's depth; 20 kN/m3 and 1 m reproduce it. The last row of its
+    Table 4.1 prints 1.09 for a wall of the same proportions as the first, which has 1.03. The corrected figure is our own.
   figures:
-    - [embedment, "", factor_of_safety, 2.09]
+    - [embedment, "", factor_of_safety, 2.09, {repeat: true}]
 
 - title: Anchored bulkhead with tidal lag
   design: ufc-bulkhead.yaml
+  wall: embedded
+  origin: second_hand
   source: UFC 3-220-20 (2025), example B-2
   provenance: A third party's transcription
   note: The printed coefficients are used. The source's own formula gives a Kp of 2.48.
@@ -355,6 +450,8 @@
 
 - title: Anchored sheet-pile wall to Eurocode 7
   design: jrc-anchored.yaml
+  wall: embedded
+  origin: second_hand
   source: Bond et al. (2013), example A.7
   provenance: Second-hand, from another project's notes
   note: The embedment here includes the 0.5 m of unplanned excavation.
@@ -368,6 +465,8 @@
 
 - title: Cantilever soldier piles
   design: caltrans-soldier-piles.yaml
+  wall: embedded
+  origin: second_hand
   source: Caltrans (2025), Trenching and shoring manual, example 7-1B
   provenance: A third party's extract of the text
   note: The source's forces are for one pile, and are divided here by the 8 ft spacing.
@@ -378,6 +477,8 @@
 
 - title: Mobilised strength design
   design: mobilised-strength.yaml
+  wall: embedded
+  origin: own
   source: The equations of Diakoumi (2007), as a later paper sets them out
   provenance: The paper's charts were not available. These figures come from a separate program that follows its equations
   figures:
@@ -389,7 +490,7 @@
     - [deflection, "", service_prop_load, 459.8, {label: "30 degrees, G* 10000, EI 2.33e+9", set: {<<: &thirty {wall.retained_height: 8, wall.embedment: 12, ground.water.front: 8, soils.clay.friction_angle: 30, methods.wall_friction_angle: 30}, wall.bending_stiffness: 2.33e+9, soils.clay.shear_modulus_gradient: 10000}}]
     - [deflection, "", service_moment, 2503, {label: "30 degrees, G* 10000, EI 2.33e+9", set: {<<: *thirty, wall.bending_stiffness: 2.33e+9, soils.clay.shear_modulus_gradient: 10000}}]
     - [deflection, "", demand, 5.88, {label: "30 degrees, G* 10000, EI 2.33e+9", set: {<<: *thirty, wall.bending_stiffness: 2.33e+9, soils.clay.shear_modulus_gradient: 10000}}]
-    - [deflection, "", movement_4, 5.88, {label: "30 degrees, G* 10000, EI 2.33e+9", set: {<<: *thirty, wall.bending_stiffness: 2.33e+9, soils.clay.shear_modulus_gradient: 10000}, within: 0.02, why: The figure has as few as two digits.}]
+    - [deflection, "", movement_4, 5.88, {repeat: true, label: "30 degrees, G* 10000, EI 2.33e+9", set: {<<: *thirty, wall.bending_stiffness: 2.33e+9, soils.clay.shear_modulus_gradient: 10000}, within: 0.02, why: The figure has as few as two digits.}]
     - [deflection, "", service_prop_load, 295.1, {label: "30 degrees, G* 10000, EI 2.33e+6", set: {<<: *thirty, wall.bending_stiffness: 2.33e+6, soils.clay.shear_modulus_gradient: 10000}}]
     - [deflection, "", service_moment, 1423, {label: "30 degrees, G* 10000, EI 2.33e+6", set: {<<: *thirty, wall.bending_stiffness: 2.33e+6, soils.clay.shear_modulus_gradient: 10000}}]
     - [deflection, "", demand, 23, {label: "30 degrees, G* 10000, EI 2.33e+6", set: {<<: *thirty, wall.bending_stiffness: 2.33e+6, soils.clay.shear_modulus_gradient: 10000}}]
@@ -405,6 +506,8 @@
 
 - title: Prandtl's punch, by finite elements
   design: prandtl.yaml
+  wall: ground
+  origin: closed_form
   source: Prandtl's closed form, Nc = 2 + π
   provenance: A closed form
   figures:
@@ -412,20 +515,26 @@
 
 - title: Vertical cut, by finite elements
   design: vertical-cut.yaml
+  wall: slope
+  origin: own
   source: The best numerical bounds, γH/cu = 3.776
-  provenance: Second-hand
+  provenance: We have no source to cite for this value, so it does not count as published
   figures:
     - [strength_reduction, "", factor_of_safety, 1.0, {label: "γH/cu = 3.776", within: 0.03, why: *allowance}]
 
 - title: Simple slope, by finite elements
   design: acads-1a.yaml
+  wall: slope
+  origin: own
   source: Giam and Donald (1989), ACADS 1(a)
-  provenance: Second-hand. The figure is that of limit equilibrium
+  provenance: The slope is second-hand. The figure is from a separate search by Bishop's method
   figures:
     - [strength_reduction, "", factor_of_safety, 0.985, {label: "Associated flow", within: 0.03, why: *allowance}]
 
 - title: Cantilever walls under Håndbok 016, by finite elements
   design: valsson-wall.yaml
+  wall: cantilever
+  origin: own
   source: Valsson (2011), Table 0.1
   provenance: The figures come from a separate prototype of the same method, with rough faces and associated flow
   note: The thesis's own runs gave a little under 1.4 for cases 3 and 35, and case 15 collapsed under its own weight.
@@ -436,6 +545,8 @@
 
 - title: Rough embedded cantilevers, by finite elements
   design: engin-plaxis.yaml
+  wall: embedded
+  origin: own
   source: Walls of Engin (2012)
   provenance: The figures come from a separate prototype of the same method, with rough faces and associated flow
   note: The wall is weightless here, and the clay weighs 20 kN/m3, as in the thesis's hand calculations.
@@ -445,7 +556,9 @@
 
 - title: Embedded walls, beside PLAXIS
   design: engin-plaxis.yaml
-  source: Engin (2012), Tables 4.2, 4.3 and 4.5
+  wall: embedded
+  origin: first_hand
+  source: Engin (2012), Tables 3.25, 4.3 and 4.5
   provenance: The thesis itself, without its figures
   note: The soils, the interface and the weight of the piles are those of his Tables 3.26 and 3.28. The prop's depth is not given, and is taken as 1 m.
   figures:
@@ -462,6 +575,8 @@
 
 - title: Cantilever wall with its stem at rest
   design: geo5-cantilever.yaml
+  wall: cantilever
+  origin: second_hand
   source: The demonstration file of GEO5 Cantilever Wall
   provenance: "Second-hand: a third party's sheet that quotes what GEO5 2024 prints"
   figures:
@@ -477,6 +592,8 @@
 
 - title: A joint between gabions
   design: geo5-gabion-joint.yaml
+  wall: gravity
+  origin: second_hand
   source: The demonstration file of GEO5 Gabion
   provenance: "Second-hand: a third party's sheet that quotes what GEO5 2024 prints"
   note: The source's earth forces are entered as loads, since its wall friction is not quoted.
@@ -488,6 +605,8 @@
 
 - title: Tilted gabion wall
   design: gawacwin-gabion.yaml
+  wall: gravity
+  origin: second_hand
   source: Maccaferri's program GawacWin
   provenance: A third party's transcription of its screen
   figures:
@@ -496,31 +615,35 @@
     - [sliding, "", factor_of_safety, 2.55]
     - [overturning, "", demand, 23.43]
     - [overturning, "", factor_of_safety, 5.46]
-    - [eccentricity, "", demand, 0.133, {label: recomputed}]
+    - [eccentricity, "", demand, 0.133, {origin: own}]
     - [bearing, "", pressure_at_heel, 64.54]
 
 - title: Gravity wall of blocks
   design: allan-block.yaml
+  wall: gravity
+  origin: first_hand
   source: A third party's design note, and the sample in Allan Block's commercial installation manual
-  provenance: Both from that note, and the sample's height from memory
-  note: The source takes the back as one plane. `wall.blocks` draws the steps, whose plane leans less, and gives 2% more thrust.
+  provenance: The note itself. The sample came through it, and the sample's height is from memory
+  note: The sample does not count as published, because of its height. The source takes the back as one plane. `wall.blocks` draws the steps, whose plane leans less, and gives 2% more thrust.
   figures:
     - [sliding, "", demand, 242.97]
     - [sliding, "", factor_of_safety, 1.213]
     - [overturning, "", factor_of_safety, 1.268]
     - [bearing, "", pressure_at_toe, 2397]
     - [sliding, "", demand, 168.7, {label: above the first course, set: {wall.height: 40 in}}]
-    - [sliding, "", factor_of_safety, 1.91, {label: the sample, within: 0.11, why: "The manual inclines the thrust at δ to the horizontal, and not to the normal of the back. By statics the factor is 1.70",
+    - [sliding, "", factor_of_safety, 1.91, {label: the sample, origin: own, within: 0.11, why: "The manual inclines the thrust at δ to the horizontal, and not to the normal of the back. By statics the factor is 1.70",
        set: {wall.height: 3.44, wall.batter: 12, soils.soil.unit_weight: 120, soils.soil.friction_angle: 30, methods.wall_friction_angle: 19.8, methods.base_friction_angle: 30}}]
 
 - title: Battered blocks with geogrids
   design: geo5-blocks.yaml
+  wall: mse
+  origin: second_hand
   source: The demonstration file of GEO5 MSE Wall
   provenance: "Second-hand: a third party's sheet that quotes what GEO5 2024 prints"
-  note: Both programs fail this wall in bearing.
+  note: Both programs fail this wall in bearing. The first two figures are from our recomputation of GEO5's working.
   figures:
-    - [sliding, "", wall_weight, 46]
-    - [sliding, "", "horizontal_coefficient[soil]", 0.2054]
+    - [sliding, "", wall_weight, 46, {origin: own}]
+    - [sliding, "", "horizontal_coefficient[soil]", 0.2054, {origin: own}]
     - [sliding, "", vertical_force, 437.87, {within: 0.02, why: &upright "GEO5's block leans only as far up as its top grid, and is upright for the last 1.2 m, where the thrust is greater. wallcheck's leans all the way"}]
     - [sliding, "", demand, 33.24, {within: 0.07, why: *upright}]
     - [sliding, "", factor_of_safety, 8.26, {within: 0.05, why: *upright}]
@@ -529,6 +652,8 @@
 
 - title: Block wall by the NCMA method
   design: ncma-geogrid.yaml
+  wall: mse
+  origin: first_hand
   source: Sealed calculations from the program REA Analysis 5.1, in the public records of Yelm, Washington
   provenance: The printout, as far as the top two grids
   note: Both programs find that the top grid ends within the active zone. The source prints each factor times 1.5.
@@ -540,6 +665,8 @@
 
 - title: Basement wall, propped at the top
   design: propped-basement.yaml
+  wall: cantilever
+  origin: first_hand
   source: A calculation to EN 1997 and EN 1992, in the order of the program Tedds
   provenance: Its opening part, whose labels are inferred
   note: The source fixes the foot of the stem, and so does `methods.base_fixity` here. The default lets the base turn.
@@ -557,13 +684,15 @@
 
 - title: Cantilever wall with deep soil on its toe
   design: enercalc-cantilever.yaml
+  wall: cantilever
+  origin: first_hand
   source: A printout of ENERCALC, to ACI 318-14
   provenance: Its first part. The footing's size, the wall friction and the concrete's strength are inferred
   figures:
     - [sliding, "", vertical_force, 7240]
     - [stem_bending, "", capacity, 18288.8]
     - [laps, "", demand, 41.16]
-    - [stem_bending, "", demand, 4373, {label: recomputed}]
+    - [stem_bending, "", demand, 4373, {origin: own}]
     - [stem_bending, "", demand, 3826, {within: 0.15, why: &front "The source deducts the active pressure of the soil in front, and counts its full passive resistance as well. wallcheck deducts none"}]
     - [sliding, "", factor_of_safety, 7.43, {within: 0.32, why: *front}]
     - [overturning, "", factor_of_safety, 9.96, {within: 0.18, why: *front}]
@@ -572,6 +701,8 @@
 
 - title: Wing wall with counterforts
   design: counterfort-wing-wall.yaml
+  wall: cantilever
+  origin: first_hand
   source: A spreadsheet by M. Abu Shady
   provenance: The first page of its printout
   figures:
@@ -579,23 +710,27 @@
     - [sliding, "", surcharge_thrust, 75.77]
     - [sliding, "", passive_force, 42.19]
     - [sliding, "", vertical_force, 443.75, {within: 0.03, why: "The source weighs each counterfort as if it were 1 m thick"}]
-    - [sliding, "", factor_of_safety, 1.39, {label: recomputed}]
+    - [sliding, "", factor_of_safety, 1.39, {origin: own}]
 
 - title: Heel and toe between counterforts
   design: counterfort-slabs.yaml
+  wall: cantilever
+  origin: own
   source: Another wall from the same spreadsheet
   provenance: Its printout
   note: The source leaves the height out of the surcharge's thrust, and the thickness out of the counterforts' weight. All these figures correct both.
   figures:
-    - [sliding, "", vertical_force, 129.62, {label: recomputed}]
-    - [sliding, "", factor_of_safety, 1.12, {label: recomputed}]
-    - [overturning, "", factor_of_safety, 2.93, {label: recomputed}]
-    - [bearing, "", pressure_at_toe, 76.73, {label: recomputed}]
-    - [toe_bending, "", demand, 33.62, {label: recomputed}]
-    - [heel_bending, "", demand, 16.05, {label: recomputed}]
+    - [sliding, "", vertical_force, 129.62]
+    - [sliding, "", factor_of_safety, 1.12]
+    - [overturning, "", factor_of_safety, 2.93]
+    - [bearing, "", pressure_at_toe, 76.73]
+    - [toe_bending, "", demand, 33.62]
+    - [heel_bending, "", demand, 16.05]
 
 - title: Forces on a counterfort
   design: counterfort-rib.yaml
+  wall: cantilever
+  origin: second_hand
   source: M. R. Carini's course on structural masonry, lesson 12.3
   provenance: A third party's transcription
   note: The source's counterforts are of masonry, which wallcheck refuses, so only the forces are compared. They are given for one bay of 1.5 m.
@@ -605,55 +740,63 @@
 
 - title: Reinforced masonry to TMS 402
   design: tms-reinforced.yaml
+  wall: masonry
+  origin: second_hand
   source: The Masonry Designers' Guide (2022), and the textbook Masonry Structural Design
-  provenance: Second-hand, from a practice's audit of its own calculator, and from the textbook's prose
+  provenance: The Guide's figures are second-hand, from a practice's audit of its own calculator. The first three are that calculator's, read directly. The textbook's prose gives no capacity
   figures:
-    - [masonry_bending, "", k, 0.1818]
-    - [masonry_bending, "", j, 0.9394]
-    - [masonry_bending, "", utilisation, 0.8633, {label: "27,624/32,000 psi in the bars"}]
+    - [masonry_bending, "", k, 0.1818, {origin: first_hand}]
+    - [masonry_bending, "", j, 0.9394, {origin: first_hand}]
+    - [masonry_bending, "", utilisation, 0.8633, {origin: first_hand, label: "27,624/32,000 psi in the bars"}]
     - [masonry_shear, "", shear_area, 7.6]
     - [laps, "", demand, 19.5, {label: "No. 5, in 2,000 psi", set: {wall.masonry.strength: 2000 psi, wall.bars.stem: {diameter: 0.625 in, cover: 3.5 in}}}]
     - [laps, "", demand, 13.1, {label: No. 4, set: {wall.bars.stem: {diameter: 0.5 in, cover: 3.5625 in}}}]
     - [laps, "", demand, 18.6, {label: "No. 4, 2.5 in clear", set: {wall.bars.stem: {diameter: 0.5 in, spacing: 3 in}}}]
-    - [masonry_bending, "Strength, weights low, earth high, wall load [0] high, wall load [1] high", capacity, 1599, {label: "recomputed, by strength with an axial load", set: {wall.masonry.method: strength, wall.masonry.strength: 1500 psi,
+    - [masonry_bending, "Strength, weights low, earth high, wall load [0] high, wall load [1] high", capacity, 1599, {origin: own, label: "by strength with an axial load", set: {wall.masonry.method: strength, wall.masonry.strength: 1500 psi,
        wall.bars.stem: {diameter: 0.6283 in, cover: 3.498 in}, loads.1: {type: wall, vertical: 1134, concrete_factor: 1, action: permanent}}}]
 
 - title: Unreinforced masonry to TMS 402
   design: tms-unreinforced.yaml
+  wall: masonry
+  origin: second_hand
   source: The textbook Masonry Structural Design, and a practice's own benchmark
-  provenance: The textbook's prose, whose span and load factor are inferred, and the benchmark itself
-  note: Each source's own flexural strength is given, since both are below today's tables.
+  provenance: The textbook's prose as others reproduce it, whose span and load factor are inferred, and the benchmark itself
+  note: Each source's own flexural strength is given, since both are below today's tables. The benchmark's shear stresses are rounded, so we recomputed them.
   figures:
     - [masonry_bending, "", utilisation, 0.5867, {label: "solid, 26.4/45.0 psi"}]
     - [masonry_bending, "", utilisation, 1.316, {label: "hollow, 37.9/28.8 psi", set: {wall.masonry.construction: hollow, wall.masonry.flexural_strength: 48 psi}}]
-    - [masonry_bending, "", utilisation, 0.9835, {label: "allowable, 65.6/(25 + 41.7) psi", set: &benchmark {wall.stem_top: 5.625 in, wall.stem_bottom: 5.625 in,
+    - [masonry_bending, "", utilisation, 0.9835, {origin: first_hand, label: "allowable, 65.6/(25 + 41.7) psi", set: &benchmark {wall.stem_top: 5.625 in, wall.stem_bottom: 5.625 in,
        wall.masonry: {construction: hollow, face_shell: 1 in, method: allowable, flexural_strength: 62.5 psi},
        loads: [{type: wall, vertical: 1000, horizontal: 112.5, moment: 225, action: permanent}]}}]
-    - [masonry_shear, "", utilisation, 0.1261, {label: "allowable, 7.03/55.75 psi", set: *benchmark}]
+    - [masonry_shear, "", utilisation, 0.1261, {origin: own, label: "allowable, 7.03/55.75 psi", set: *benchmark}]
 
 - title: Filled blocks to EN 1996
   design: en1996-block.yaml
+  wall: masonry
+  origin: first_hand
   source: Structensor's notebooks on Stepoc blocks, and M. R. Carini's course on structural masonry
   provenance: The notebooks themselves, and a third party's transcription of the course
   note: The notebooks divide only part of the shear strength by its factor, so that figure is recomputed. The course follows a Brazilian code, whose formulas have the same form.
   figures:
     - [masonry_bending, "", capacity, 36.16]
     - [masonry_bending, "", capacity, 65.61, {label: fk = 18 MPa, set: {wall.masonry.strength: 18 MPa}}]
-    - [masonry_shear, "", capacity, 29.1, {label: recomputed, set: &shallow {wall.bars.stem: {spacing: 237.3 mm, cover: 90 mm}}}]
+    - [masonry_shear, "", capacity, 29.1, {origin: own, set: &shallow {wall.bars.stem: {spacing: 237.3 mm, cover: 90 mm}}}]
     - [masonry_detailing, "the slenderness", limit, 1800, {label: the greatest height, set: *shallow}]
-    - [masonry_bending, "", capacity, 56.76, {label: "a rib's flange, 49.21/0.867", set: {wall.stem_top: 590 mm, wall.stem_bottom: 590 mm, wall.masonry.strength: 4.2 MPa,
+    - [masonry_bending, "", capacity, 56.76, {origin: second_hand, repeat: true, label: "a rib's flange, 49.21/0.867", set: {wall.stem_top: 590 mm, wall.stem_bottom: 590 mm, wall.masonry.strength: 4.2 MPa,
        wall.bars.stem: {diameter: 10 mm, spacing: 296 mm, cover: 65 mm}}}]
-    - [masonry_shear, "", shear_strength, 0.203, {label: "a rib's web", set: {wall.stem_top: 590 mm, wall.stem_bottom: 590 mm,
+    - [masonry_shear, "", shear_strength, 0.203, {origin: second_hand, label: "a rib's web", set: {wall.stem_top: 590 mm, wall.stem_bottom: 590 mm,
        wall.bars.stem: {diameter: 10 mm, spacing: 46.6 mm, cover: 65 mm}}}]
 
 - title: Laps, hooks and shear friction to ACI 318
   design: aci-development.yaml
+  wall: cantilever
+  origin: first_hand
   source: A printout of ENERCALC, and check values in two third parties' design notes
   provenance: Read directly. The concrete's strength is inferred
   figures:
     - [laps, "", demand, 17.09]
     - [laps, "", demand, 26.16, {label: "No. 5, in 2,000 psi", set: {wall.bars.stem.size: 5, wall.concrete.strength: 2000 psi}}]
-    - [anchorage, "", demand, 13.04, {label: "recomputed, the hook of a No. 7", set: {wall.bars.stem.size: 7}}]
+    - [anchorage, "", demand, 13.04, {origin: own, label: "the hook of a No. 7", set: {wall.bars.stem.size: 7}}]
     - [anchorage, "", demand, 29.90, {label: "the hook of a No. 8 at 4 in", within: 0.21, why: "The source's hook has thin side cover, which adds a quarter. In a continuous base the side cover is ample",
        set: {wall.bars.stem: {size: 8, spacing: 4 in}, wall.concrete.strength: 4000 psi, loads.0.moment: 90000}}]
     - [stem_joint, "", capacity, 49439, {label: a joint in tension, set: {wall.stem_top: 9.425 in, wall.stem_bottom: 9.425 in, wall.concrete.strength: 5000 psi,
@@ -661,18 +804,22 @@
 
 - title: Anchorage to EN 1992
   design: en1992-anchorage.yaml
+  wall: cantilever
+  origin: first_hand
   source: The calculator at calculocivil.com, and the table in a design spreadsheet
   provenance: Their printed working
   figures:
     - [anchorage, "", bond_strength, 2.69]
     - [anchorage, "", basic_length, 484]
     - [anchorage, "", demand, 345]
-    - [laps, "", demand, 517.6, {label: recomputed}]
+    - [laps, "", demand, 517.6, {origin: own}]
     - [anchorage, "", basic_length, 290, {label: "8 mm, in C30/37", within: 0.02, why: "The table takes the rounded tensile strengths of Table 3.1",
        set: {wall.bars.stem.diameter: 8 mm, wall.concrete.strength: 30 MPa}}]
 
 - title: A cantilever on springs
   design: springs-cantilever.yaml
+  wall: embedded
+  origin: first_hand
   source: D-Sheet Piling 24.1, Tutorial 1
   provenance: Read directly from the program's own input and output files, in Deltares's GEOLib repository
   figures:
@@ -683,6 +830,8 @@
 
 - title: Three stages with a prestressed anchor
   design: springs-anchor.yaml
+  wall: embedded
+  origin: first_hand
   source: D-Sheet Piling 24.1, Tutorial 3
   provenance: Read directly from the program's own input and output files, in Deltares's GEOLib repository
   figures:
@@ -700,23 +849,28 @@
     - [wall_shear, "stage 3: dig to 7 m", demand, 119.5]
     - [prop, "stage 3: dig to 7 m", demand, 147.22]
     - [deflection, "stage 3: dig to 7 m", passive_mobilised, 0.4826]
-    - [deflection, "", deflection_at_half_modulus, 131.2, {label: recomputed}]
-    - [deflection, "", deflection_at_double_modulus, 96.4, {label: recomputed}]
+    - [deflection, "", deflection_at_half_modulus, 131.2, {origin: own}]
+    - [deflection, "", deflection_at_double_modulus, 96.4, {origin: own}]
 
 - title: Springs near the free-earth embedment
   design: springs-free-earth.yaml
+  wall: embedded
+  origin: own
   source: A separate program for springs, and statics
   provenance: Recomputed. Free earth support needs 2.405 m, with 55.75 kN/m and 160.2 kNm/m
   figures:
-    - [prop, "stage 2: dig to 6 m", demand, 56.06, {label: recomputed}]
-    - [wall_bending, "stage 2: dig to 6 m", demand, 161.5, {label: recomputed}]
-    - [deflection, "", passive_mobilised, 0.804, {label: recomputed}]
-    - [deflection, "", service_moment, 160.3, {label: "recomputed, at 1.005 times", set: {wall.embedment: 2.417}}]
+    - [prop, "stage 2: dig to 6 m", demand, 56.06]
+    - [wall_bending, "stage 2: dig to 6 m", demand, 161.5]
+    - [deflection, "", passive_mobilised, 0.804]
+    - [deflection, "", service_moment, 160.3, {label: "at 1.005 times", set: {wall.embedment: 2.417}}]
 
 - title: Two rows of anchors, by apparent pressure
   design: fhwa-two-anchors.yaml
+  wall: embedded
+  origin: second_hand
   source: Sabatini, Pass and Bachus (1999), FHWA GEC 4, Design Example 1
-  provenance: Read as extracted text, without its figures
+  provenance: A third party's extract of the text, without its figures
+  note: The extract gives the bond length as 9.8 m where its own numbers give 8.9 m, and the free lengths are only in a drawing.
   figures:
     - [wall_bending, "", apparent_pressure, 43.6]
     - [prop, upper, horizontal_force, 168]
@@ -726,12 +880,29 @@
     - [embedment, apparent pressure, reaction_at_base, 37]
     - [wall_bending, "", demand, 76]
     - [lagging, "", demand, 29.3]
-    - [anchor_bond, lower, length_needed, 8.9]
-    - [free_length, upper, demand, 5.68, {label: recomputed}]
-    - [free_length, lower, demand, 3.84, {label: recomputed}]
+    - [anchor_bond, lower, length_needed, 8.9, {origin: own}]
+    - [free_length, upper, demand, 5.68, {origin: own}]
+    - [free_length, lower, demand, 3.84, {origin: own}]
+
+- title: One row of anchors, by apparent pressure
+  design: caltrans-anchored.yaml
+  wall: embedded
+  origin: second_hand
+  source: Caltrans (2025), Trenching and shoring manual, example 8-1
+  provenance: A third party's extract of the text
+  note: >-
+    The anchor's force is the sum of the source's two shears. It also prints 143.87 kip for 10 ft of wall, which is 1% more.
+    The embedment is the one that it finds for a factor of 1.3.
+  figures:
+    - [prop, apparent pressure, apparent_pressure, 934.4]
+    - [wall_bending, apparent pressure, demand, 22494]
+    - [prop, apparent pressure, horizontal_force, 14254, {within: 0.04, why: &hinge "The source takes moments about the anchor for the whole wall. wallcheck puts a hinge at the excavation, which moves load from the anchor to the toe"}]
+    - [embedment, apparent pressure, capacity, 1.3, {within: 0.09, why: *hinge}]
 
 - title: Kranz's deep slip, and a deadman
   design: kranz.yaml
+  wall: embedded
+  origin: first_hand
   source: D-Sheet Piling 24.1, benchmarks 3-1 and 3-2
   provenance: Read directly from the program's own input and output files, in Deltares's GEOLib repository
   figures:
@@ -747,14 +918,18 @@
 
 - title: The nailed test wall at Amherst
   design: amherst-nails.yaml
+  wall: nailed
+  origin: second_hand
   source: Sheahan and Ho (2003), and problem 47 of the Slide2 verification manual
   provenance: Second-hand, from the transcription in the xslope project
   figures:
     - [global_stability, "", capacity, 0.887, {within: 0.02, why: "The factor of safety here divides the pull of the nails too"}]
-    - [global_stability, "", tension_available, 30.83, {label: recomputed}]
+    - [global_stability, "", tension_available, 30.83, {origin: own}]
 
 - title: A nailed wall with a crack and surcharges
   design: pockoski-nails.yaml
+  wall: nailed
+  origin: second_hand
   source: Pockoski and Duncan (2000), slope 7, as problem 60 of the Slide2 verification manual
   provenance: Second-hand, from the transcription in the xslope project
   figures:

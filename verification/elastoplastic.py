@@ -7,7 +7,11 @@ import json
 import math
 import sys
 from collections.abc import Iterator
+from functools import reduce
+from operator import getitem
 from pathlib import Path
+
+from comparisons import Comparison, table
 
 RECORD = Path(__file__).with_name("elastoplastic.json")
 
@@ -60,6 +64,23 @@ ENGIN = {
 IN_FRONT = {
     "30°, H 6 m": ({"height": 6, "phi": 30}, 1.78),
     **{f"cu 50 kPa, H {h} m": ({"height": h, "cu": 50}, p4) for h, p4 in enumerate((12.50, 5.56, 2.63, 1.85, 1.39), 6)},
+}
+
+MOVEMENTS, FILLS, TRENDS = "Movements by finite elements", "Narrow fills, beside PLAXIS", "Engin's walls, as trends"
+TABLES = {
+    "Case": (MOVEMENTS, "ground", "closed_form", ("closed_forms",)),
+    "Mohr-Coulomb": (FILLS, "ground", "first_hand", ("kniss", "mohr_coulomb")),
+    "Hardening Soil": (FILLS, "ground", "first_hand", ("kniss", "hardening")),
+    "Width": (FILLS, "ground", "first_hand", ("kniss", "vertical_stress")),
+    "P4 of a cantilever": (TRENDS, "embedded", "first_hand", ("engin", "in_front")),
+}
+"""The counted tables: the section, the type of wall, the origin of the figures, and the keys to them in the record."""
+OTHER_ORIGINS = {"The same on 4 m, by PLAXIS, mm": "second_hand"}
+REASONS = {
+    "Mohr-Coulomb": "The report gives neither its mesh nor its number of lifts. No more exact reason was found",
+    "Hardening Soil": "The report gives neither its mesh, its number of lifts nor K0. No more exact reason was found",
+    "Width": "The figure is the middle of a line that the report fits to a profile. No more exact reason was found",
+    "P4 of a cantilever": "P4 magnifies any difference in the usual factor, and ours is from limit analysis",
 }
 
 
@@ -124,41 +145,57 @@ def collapse() -> list:
 PARTS = {"closed_forms": closed_forms, "kniss": kniss, "engin": engin, "collapse": collapse}
 
 
-def _table(heading: str, rows: list) -> str:
-    lines = [
-        f"| {name} | {theirs:.4g} | {ours:.4g} | {round(100 * (ours / theirs - 1), 1) + 0.0:+.1f}% |"
-        for name, theirs, ours in rows
+def _compared(record: dict, name: str) -> list[Comparison]:
+    heading, wall, origin, keys = TABLES[name]
+    rows = reduce(getitem, keys, record)
+    return [
+        Comparison(heading, (case,), wall, OTHER_ORIGINS.get(case, origin), theirs, ours, REASONS.get(name, ""))
+        for case, theirs, ours in rows
     ]
-    return "\n".join([f"| {heading} | Source | Ours | Difference |", "|---|--:|--:|--:|", *lines])
+
+
+def comparisons() -> list[Comparison]:
+    return [row for name in TABLES for row in _compared(read(), name)]
+
+
+def trends() -> int:
+    """How many of Engin's figures are shown but not counted."""
+    return sum(figure is not None for _, figures in ENGIN.values() for figure in figures)
+
+
+def _table(record: dict, name: str) -> str:
+    return table([name], _compared(record, name))
 
 
 def _parts(record: dict) -> Iterator[str]:
-    yield "## Movements by finite elements"
+    yield f"## {MOVEMENTS}"
     yield (
         "`python verification/elastoplastic.py` records these. The closed forms came second-hand, from the manuals of "
-        "other programs, but for the column, which is that of Kniss et al. (2007), chapter 3."
+        "other programs, but for the column, which is that of Kniss et al. (2007), chapter 3. The summary counts "
+        "these and the narrow fills under thrust, footings and fills, and Engin's P4 under embedded walls."
     )
-    yield _table("Case", record["closed_forms"])
+    yield _table(record, "Case")
     yield (
         "The strip on 4 m has no settled answer. Its Poisson's ratio is 0.495 and its surface has no stiffness, so it "
         "goes from 45 to 52 mm as the top element thins from 250 to 0.1 mm. Ours is 16 mm thick. The half-space is the "
         "true test. The triaxial sample is precompressed, since the formula leaves out the cap. Without that, the "
         "strain is 8% more."
     )
-    yield "### Narrow fills, beside PLAXIS"
+    yield f"### {FILLS}"
     yield (
         "Kniss et al. (2007), Tables 6.7, 6.10 and 7.1, from the report itself. The fill is 10 m high and 7 m wide, in "
         "ten lifts. The figure is the thrust over ½γH², 0.1 m from the face."
     )
-    yield _table("Mohr-Coulomb", record["kniss"]["mohr_coulomb"])
-    yield _table("Hardening Soil", record["kniss"]["hardening"])
+    yield _table(record, "Mohr-Coulomb")
+    yield _table(record, "Hardening Soil")
     yield "At 44° no cap gives both his oedometer modulus and K0. Next is the mean of σv/γz beside the face."
-    yield _table("Width", record["kniss"]["vertical_stress"])
-    yield "### Engin's walls, as trends"
+    yield _table(record, "Width")
+    yield f"### {TRENDS}"
     yield (
         "Engin (2012), Tables 3.25, 4.3 and 4.5, from the thesis. He does not give the size of his model, and ours has "
         "its default size, which grows with the wall. So compare trends, and not values. The movement is the greatest "
-        "of a cantilever, or that at a prop. Each cell has his figure, then ours."
+        "of a cantilever, or that at a prop. Each cell has his published figure, then ours. This first "
+        "table is not counted in the summary."
     )
     lines = ["| Wall | Movement, mm | P2 | P3 |", "|---|--:|--:|--:|"]
     for name, ours in record["engin"]["movements"].items():
@@ -169,13 +206,14 @@ def _parts(record: dict) -> Iterator[str]:
     yield "\n".join(lines)
     yield (
         "His P2 in clay is below 1 for walls that stand, and seems to leave the overburden out of the passive force. "
-        "He drew the planes of P3 by eye. P4 is from limit analysis. It magnifies any difference in the usual factor."
+        "He drew the planes of P3 by eye. P4 is the factor on the strength of the soil in front alone, and is counted."
     )
-    yield _table("P4 of a cantilever", record["engin"]["in_front"])
+    yield _table(record, "P4 of a cantilever")
     yield "### Weakened until it gives way"
     yield (
         "The soil's strength is divided by a factor until a stage of `movement` does not converge. Beside that are the "
-        "bounds of `strength_reduction`. A mesh of fixed size is too strong, so use that check for collapse."
+        "bounds of `strength_reduction`. A mesh of fixed size is too strong, so use that check for collapse. "
+        "All these figures are wallcheck's, so none is counted."
     )
     rows = (
         f"| {name} | " + " | ".join(f"{factor:.2f}" for factor in factors) + " |"

@@ -1,5 +1,6 @@
-"""Runs the designs of `cases.yaml`, and sets each result beside its published figure."""
+"""Runs the designs of `cases.yaml`, and sets each result beside its figure."""
 
+import csv
 import json
 from collections.abc import Iterator
 from functools import cache
@@ -7,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
+from comparisons import Comparison
 
 import wallcheck
 
@@ -14,6 +16,7 @@ FOLDER = Path(__file__).parent
 CASES: list[dict[str, Any]] = yaml.safe_load((FOLDER / "cases.yaml").read_text(encoding="utf-8"))
 RECORD = FOLDER / "finite-elements.json"
 """Factors on normal meshes take minutes, so they are recorded. Those on coarse ones show when they are stale."""
+OPTIONS = {"set", "label", "within", "why", "origin", "repeat"}
 
 
 class Figure(NamedTuple):
@@ -59,7 +62,49 @@ class Figure(NamedTuple):
 
 def figures(case: dict[str, Any]) -> Iterator[Figure]:
     for check, load_case, quantity, published, *options in case["figures"]:
-        yield Figure(case["design"], check, load_case, quantity, published, options[0] if options else {})
+        figure = Figure(case["design"], check, load_case, quantity, published, options[0] if options else {})
+        if unknown := figure.options.keys() - OPTIONS:
+            raise ValueError(f"{case['title']}: a figure has unknown keys: {', '.join(sorted(unknown))}")
+        yield figure
+
+
+def comparisons(case: dict[str, Any]) -> Iterator[Comparison]:
+    for figure in figures(case):
+        (ours, unit), options = figure.ours(), figure.options
+        changes = "changed: " + ", ".join(options["set"]) if "set" in options and "label" not in options else ""
+        yield Comparison(
+            heading=case["title"],
+            cells=(
+                f"`{figure.check}` {figure.quantity.replace('_', ' ')}" + (f", {unit}" if unit else ""),
+                "; ".join(filter(None, (options.get("label"), figure.case, changes))),
+            ),
+            wall=case["wall"],
+            origin=options.get("origin", case["origin"]),
+            theirs=figure.published,
+            ours=ours,
+            why=options.get("why", ""),
+            repeat=options.get("repeat", False),
+        )
+
+
+def scheduled(case: dict[str, Any]) -> Iterator[Comparison]:
+    """One for each wall of the case's schedule, if it has one. A wall with the inputs of an earlier one is a repeat."""
+    if not (schedule := case.get("schedule")):
+        return
+    path, check, seen = FOLDER / "designs" / schedule["file"], schedule["check"], set()
+    rows = csv.DictReader(path.read_text(encoding="utf-8").splitlines())
+    for row, result in zip(rows, wallcheck.check_many(path, only=[check]), strict=True):
+        inputs = tuple(value for key, value in row.items() if key != "name" and not key.startswith("#"))
+        yield Comparison(
+            heading=case["title"],
+            cells=(row["name"],),
+            wall=case["wall"],
+            origin=(case | schedule | schedule.get("rows", {}).get(row["name"], {}))["origin"],
+            theirs=float(row[schedule["column"]]),
+            ours=getattr(result.get(check), schedule["quantity"]),
+            repeat=inputs in seen,
+        )
+        seen.add(inputs)
 
 
 @cache

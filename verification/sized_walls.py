@@ -155,7 +155,7 @@ def section(path: Path = RECORD) -> str:
         f"`python verification/sized_walls.py` sizes {len(rows)} seeded walls to just pass the default checks.\n"
         "The table gives the finite-element upper bound on each one's factor, over the factor that its code requires.\n"
         f"[{path.name}](../verification/{path.name}) lists them, and [Finite elements](finite-elements.md#sized-walls)"
-        " gives the method."
+        " gives the method.\nBoth factors are wallcheck's, so none of these is counted in the summary."
     )
     skins = sum(row.skin is not None for row in rows)
     closing = (

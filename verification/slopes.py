@@ -6,18 +6,20 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
+from comparisons import Comparison, table
 
 import wallcheck
 
 FOLDER = Path(__file__).parent / "slopes"
 CASES: dict[str, Any] = yaml.safe_load(FOLDER.with_suffix(".yaml").read_text(encoding="utf-8"))
 
-OPENING = """## Published slopes
+HEADING = "Published slopes"
+OPENING = f"""### {HEADING}
 
 These are problems of the verification manual of Rocscience's Slide2, with its factors unless a note says otherwise.
 Geometry and figures came second-hand, through the xslope project, which traced some of them from drawings. As in the
 sources, soil takes tension unless a crack is given. A factor above the published one is on the unsafe side.
-A difference above 2% has its reason."""
+Where one figure is set beside both a given circle and our search, the search is the one that counts."""
 
 _METHODS = {"bishop": "Bishop", "spencer": "Spencer", "morgenstern_price": "Morgenstern and Price"}
 
@@ -55,17 +57,23 @@ def _factor(design: str, method: str, surface: str) -> float:
     return min(row.factor_of_safety or 0.0 for row in check.combinations)
 
 
+def comparisons() -> list[Comparison]:
+    return [
+        Comparison(
+            heading=HEADING,
+            cells=(f"[{case['source']}](../verification/slopes/{design}.yaml)", str(case["problem"]), figure.label),
+            wall="slope",
+            origin=case["origin"],
+            theirs=figure.published,
+            ours=figure.ours,
+            why=figure.why,
+            repeat=number in case.get("repeats", ()),
+        )
+        for design, case in CASES.items()
+        for number, figure in enumerate((Figure(design, *each) for each in case["figures"]), 1)
+    ]
+
+
 def section() -> str:
     """A section of the verification manual."""
-    table, reasons = ["| Slope | Problem | Method | Source | Ours | Difference |", "|---|--:|---|--:|--:|--:|"], []
-    for figure in FIGURES:
-        case, difference = CASES[figure.design], f"{round(100 * figure.difference, 1) + 0.0:+.1f}%"
-        if figure.why:
-            if figure.why not in reasons:
-                reasons.append(figure.why)
-            difference += f" ({reasons.index(figure.why) + 1})"
-        source = f"[{case['source']}](../verification/slopes/{figure.design}.yaml)"
-        factors = f"{figure.published:g} | {figure.ours:.3f} | {difference}"
-        table.append(f"| {source} | {case['problem']} | {figure.label} | {factors} |")
-    notes = "\n".join(f"{number}. {why}." for number, why in enumerate(reasons, 1))
-    return "\n\n".join([OPENING, "\n".join(table), notes])
+    return "\n\n".join([OPENING, table(["Slope", "Problem", "Method"], comparisons(), remarks_when_close=True)])
