@@ -7,18 +7,22 @@ from support import changed
 KINDS = ("cantilever", "gravity", "mse", "embedded", "none")
 EVERYDAY = ("fence", "basement", "masonry", "counterfort", "gabion", "blocks", "segmental")
 """Each is one of those kinds, with more keys."""
+EXCAVATIONS = ("strutted", "anchored", "nailed")
+"""The first two are embedded walls that are dug in stages, on springs."""
 FOR_EVERY_KIND = ("asd", "ec7-da1", "ec7-da2", "ec7-da2*", "ec7-da3", "aashto-lrfd", "ibc", "ntc2018")
 CODES = (*FOR_EVERY_KIND, "hb016", "bolton")
 
 
 def codes_for(kind):
-    return FOR_EVERY_KIND if kind in ("mse", "segmental", "embedded") else CODES
+    return FOR_EVERY_KIND if kind in ("mse", "segmental", "embedded", "strutted", "anchored") else CODES
 
 
 def plain(kind, code, seed):
     """Dry, level and unloaded, and strong enough that every check has a bounded answer."""
     if kind in EVERYDAY:
         return _everyday(kind, code, seed)
+    if kind in EXCAVATIONS:
+        return _excavation(kind, code, seed)
     draw = random.Random(f"{kind} {code} {seed}").uniform
     h = round(draw(4, 7), 2)
     soils = {
@@ -101,6 +105,25 @@ def _everyday(kind, code, seed):
     else:
         wall |= {"height": 3.6, "blocks": {"height": 0.9, "width": 3, "setback": draw(0.02, 0.1)}, "unit_weight": 22}
     return design | {"wall": wall}
+
+
+def _excavation(kind, code, seed):
+    design = plain("embedded", code, seed)
+    h = height(design)
+    if kind == "nailed":
+        nails = {"depths": [h * (row + 0.5) / 4 for row in range(4)], "length": h, "inclination": 15, "spacing": 1.5}
+        nails |= {"bar_strength": 300, "head_strength": 250, "bond_strength": 60}
+        return design | {"wall": {"type": kind, "height": h, "batter": 10, "nails": [nails]}}
+    props = [{"depth": share * h, "spacing": 2, "stiffness": 2e4, "capacity": 900} for share in (0.2, 0.6)]
+    if kind == "strutted":
+        piles = {"spacing": 1.5, "width": 0.6, "lagging": {"moment_capacity": 60}}
+        return changed(design, wall__props=props, wall__piles=piles, wall__bending_stiffness=5e4)
+    anchor = {"inclination": 20, "prestress": 10 * h, "tendon_strength": 1200, "waling": {"moment_capacity": 300}}
+    anchor |= {"free_length": 2.2 * h, "bond_length": 6, "bond_strength": 150}
+    steel = {"shape": "Z", "yield_strength": 355000, "area": 187, "section_modulus": 2600, "width": 0.7, "depth": 0.46}
+    steel |= {"flange_width": 0.36, "flange_thickness": 0.0122, "web_thickness": 0.0122}
+    wall = {"type": "embedded", "retained_height": h, "embedment": 0.9 * h, "toe_resistance": 600, "steel": steel}
+    return design | {"wall": wall | {"props": [prop | anchor for prop in props]}}
 
 
 def height(design):

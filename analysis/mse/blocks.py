@@ -19,6 +19,7 @@ from wallcheck.mechanics.geometry import face_x
 from wallcheck.model.design import Design
 from wallcheck.model.ground import Layer
 from wallcheck.model.points import Point
+from wallcheck.model.units import LENGTH
 from wallcheck.model.walls import Faces, Facing, GravityWall, MseWall
 
 FROM_MEMORY = "NCMA's rule for this check is quoted from memory, and has no published case among the tests"
@@ -33,6 +34,18 @@ class Above(NamedTuple):
     @property
     def arrangement(self) -> str:
         return label(self.on.name, self.forces.arrangement)
+
+
+class Crest(NamedTuple):
+    """The forces on the blocks above the top layer, or above a higher joint."""
+
+    forces: LoadCase[GravityWall]
+    name: str
+    """Of a higher joint."""
+
+    @property
+    def arrangement(self) -> str:
+        return label(self.name, self.forces.arrangement)
 
 
 def exist(design: Design[MseWall]) -> bool:
@@ -62,8 +75,23 @@ def above_layers(situation: Situation[MseWall]) -> list[Above]:
     return found
 
 
-def crest(situation: Situation[MseWall]) -> list[LoadCase[GravityWall]]:
-    return load_cases(situation.of_another(_crest(situation.site)))
+def crest(situation: Situation[MseWall]) -> list[Crest]:
+    return _blocks_above(situation, situation.design.wall.layers[0].level, "") + higher_joints(situation)
+
+
+def higher_joints(situation: Situation[MseWall]) -> list[Crest]:
+    """Those above the top layer. A load on the crest may move the top course alone."""
+    wall, found = situation.design.wall, []
+    course = facing_of(wall).course
+    for level in (course * number for number in range(1, math.ceil(wall.height / course - 1e-3))):
+        if level > wall.layers[0].level + 1e-3:
+            name = f"joint {LENGTH.show(wall.height - level, situation.design.units)} down"
+            found += _blocks_above(situation, level, name)
+    return found
+
+
+def _blocks_above(situation: Situation[MseWall], level: float, name: str) -> list[Crest]:
+    return [Crest(case, name) for case in load_cases(situation.of_another(_crest(situation.site, level)))]
 
 
 def _faces_above(wall: MseWall, level: float) -> tuple[Faces, Point]:
@@ -91,13 +119,13 @@ def _block_above(site: Site[MseWall], level: float, shortening: float) -> Analys
 
 
 @kept
-def _crest(site: Site[MseWall]) -> Analysis[GravityWall]:
+def _crest(site: Site[MseWall], level: float) -> Analysis[GravityWall]:
     """A gravity wall that retains the reinforced fill, with the code's friction on its back."""
     design, wall, facing = site.design, site.design.wall, facing_of(site.design.wall)
-    faces, origin = _faces_above(wall, wall.layers[0].level)
+    faces, origin = _faces_above(wall, level)
     part = GravityWall(
         height=faces.height,
-        embedment=wall.embedment - wall.layers[0].level,
+        embedment=wall.embedment - level,
         base_width=facing.width,
         front=faces.front,
         back=faces.back,

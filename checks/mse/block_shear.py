@@ -4,20 +4,43 @@ The facing spans between the layers, so its shear is greatest beside each one. D
 above and below the layer, with all the water, loads and inertia that the layer holds. Capacity is
 `wall.joint_interlock` plus friction under the weight of the blocks, up to `wall.joint_shear_limit`, with the code's
 factor for sliding. Give the values of tests that have the grid in the joint.
+
+Each joint above the top layer is checked too, under the blocks that stand on it, as in `crest_toppling`.
 """
 
 from wallcheck.analysis.mse import blocks, layers, tensions
+from wallcheck.analysis.mse.blocks import Crest
 from wallcheck.analysis.mse.tensions import LayerCase
 from wallcheck.analysis.rigid import joints
+from wallcheck.analysis.situations import Situation
 from wallcheck.analysis.verdicts import Verdict
 from wallcheck.checks.check import Check
-from wallcheck.mechanics.working import Sheet
+from wallcheck.mechanics.working import Sheet, greater
 from wallcheck.model.code import LimitState
 from wallcheck.model.units import FORCE
 from wallcheck.model.walls import MseWall
 
 
-def verify(case: LayerCase, sheet: Sheet) -> Verdict:
+def cases(situation: Situation[MseWall]) -> list[LayerCase | Crest]:
+    return [*tensions.cases(situation), *blocks.higher_joints(situation)]
+
+
+def verify(case: LayerCase | Crest, sheet: Sheet) -> Verdict:
+    verdict = _in_crest(case, sheet) if isinstance(case, Crest) else _at_layer(case, sheet)
+    return verdict._replace(warnings=blocks.warnings(verdict))
+
+
+def _in_crest(crest: Crest, sheet: Sheet) -> Verdict:
+    situation, forces = crest.forces.situation, crest.forces.forces(sheet)
+    strength = situation.design.wall.joints
+    sheet.describe("the part above the joint")
+    normal = greater(0.0, crest.forces.normal_force(sheet))
+    divisor = sheet.let("resistance_divisor", situation.combination.resistances.sliding)
+    capacity = joints.shear_strength(strength, normal, situation.strengths, sheet) / divisor
+    return Verdict(abs(forces.horizontal), capacity, divisor, crest.name, assumptions=strength.assumptions)
+
+
+def _at_layer(case: LayerCase, sheet: Sheet) -> Verdict:
     situation, tension = case.situation, case.tension()
     strength = blocks.facing_of(situation.design.wall).joints
     sheet.describe(layers.method(situation.design))
@@ -28,8 +51,7 @@ def verify(case: LayerCase, sheet: Sheet) -> Verdict:
     normal = sheet.given("weight_of_blocks", layers.weight_on_joint(situation, case.layer.level), FORCE)
     divisor = sheet.let("resistance_divisor", situation.combination.resistances.sliding)
     capacity = joints.shear_strength(strength, normal, situation.strengths, sheet) / divisor
-    verdict = Verdict(demand, capacity, divisor, case.name, assumptions=strength.assumptions)
-    return verdict._replace(warnings=blocks.warnings(verdict))
+    return Verdict(demand, capacity, divisor, case.name, assumptions=strength.assumptions)
 
 
 CHECK = Check(
@@ -41,6 +63,6 @@ CHECK = Check(
     walls=(MseWall,),
     applies=blocks.exist,
     limit_state=LimitState.GROUND,
-    cases=tensions.cases,
+    cases=cases,
     verify=verify,
 )

@@ -12,7 +12,8 @@ from wallcheck.model.ground import Ground, Soil, Stratum, Surface, Water
 from wallcheck.model.points import Line, Point
 from wallcheck.model.walls import NailedWall
 
-_WIDEST_GAP = 2.0
+_WIDEST_GAP, _LONGEST_OVERHANG = 2.0, 1.2
+"""Of the facing: between two nails, and beyond the top or the lowest row. More draws a warning."""
 
 
 def build(
@@ -44,9 +45,7 @@ def build(
         plateau_x=math.inf,
         nails=nails.rows(structure["nails"], surface, top, 1.0, found),
     )
-    levels = [height, *(row.head[1] for row in wall.nails), 0.0]
-    if (gap := max(upper - lower for upper, lower in pairwise(levels))) > _WIDEST_GAP:
-        found.warnings.append(f"the facing spans {found.length(gap)} with no nail, and failure there is not checked")
+    _warn_of_bare_facing(wall, found)
     site = Ground(
         retained=(),
         front=(),
@@ -58,6 +57,17 @@ def build(
         bedrock=values.get("bedrock", -math.inf),
     )
     return wall, site
+
+
+def _warn_of_bare_facing(wall: NailedWall, found: Findings) -> None:
+    levels = [row.head[1] for row in wall.nails]
+    gaps = [*(upper - lower for upper, lower in pairwise(levels)), *(row.spacing for row in wall.nails)]
+    overhangs = [wall.nominal_height - max(levels, default=0.0), min(levels, default=0.0)]
+    for sizes, limit, verb in ((gaps, _WIDEST_GAP, "spans"), (overhangs, _LONGEST_OVERHANG, "overhangs")):
+        if (size := max(sizes, default=0.0)) > limit + 1e-6:
+            found.warnings.append(
+                f"the facing {verb} {found.length(size)} with no nail, and failure there is not checked"
+            )
 
 
 def _surface(values: dict[str, Any], top: Point, found: Findings) -> Line:

@@ -172,3 +172,48 @@ def test_a_combination_that_is_not_covered_is_refused_by_name(kind, changes, pat
 def test_movement_says_which_walls_it_cannot_model(kind):
     check = wallcheck.check(plain(kind, "asd", 1), only=["movement", "bearing"]).get("movement")
     assert check.status == "skipped" and "finite elements" in check.message
+
+
+def big_blocks(**load):
+    """Two courses, each 0.4 m high and 1 m wide, stand above the top layer. They are upright, and weigh 8.8 kN/m."""
+    layers = MSE["wall"]["reinforcement"][0] | {"depths": [0.8, 1.6, 2.4]}
+    wall = {"height": 3.2, "blocks": {"height": 0.4, "width": 1}, "unit_weight": 22, "reinforcement": [layers]}
+    return changed(MSE, wall=MSE["wall"] | wall, loads=[{"type": "wall", "action": "variable", **load}])
+
+
+# Coulomb's thrust on the top course, with ⅔φ on its back. NCMA leaves out its vertical part.
+PHI, DELTA = radians(35), radians(35 * 2 / 3)
+ON_TOP_COURSE = cos(PHI) ** 2 / (1 + (sin(PHI + DELTA) * sin(PHI) / cos(DELTA)) ** 0.5) ** 2 * 19 * 0.4**2 / 2
+
+
+def test_a_moment_topples_the_top_course_alone():
+    check = one(big_blocks(moment=4.2), "crest_toppling")
+    assert (check.status, check.message.split(";")[0]) == ("fail", "joint 0.4 m down")
+    assert (check.demand, check.capacity) == approx((4.2 + ON_TOP_COURSE * 0.4 / 3, 8.8 / 2 / 1.5))
+
+
+def test_a_push_slides_the_top_course_alone():
+    row = entry(one(big_blocks(horizontal=4), "block_shear"), "ASD", "joint 0.4 m down", "wall load")
+    assert (row.demand, row.capacity) == approx((4 + ON_TOP_COURSE, 8.8 * tan(30) / 1.5))
+
+
+def test_water_eases_the_ties_of_a_heel_that_has_lifted():
+    """The ground does not push on its end, so the ties there hold its weight and its fill, less their buoyancy."""
+    design = changed(plain("counterfort", "asd", 1), code="bolton", compaction=None, wall__height=6, wall__toe=0.3)
+    design = changed(design, wall__base_width=2.6, wall__unit_weight=25, soils__fill__unit_weight=21)
+    dry, wet = (
+        one(changed(design, ground__water=water), "counterfort_ties").demand
+        for water in (None, {"behind": 5, "front": 5, "unit_weight": 10})
+    )
+    assert (dry, wet) == approx((3 * (21 * 5.4 + 25 * 0.6), 3 * (21 * 5.4 + 25 * 0.6 - 10)), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("changes", "said"),
+    [({"spacing": 4.5}, "spans 4.5 m"), ({"depths": [0.5, 1.5, 2.5, 4.1]}, "overhangs 1.9 m"), ({}, "")],
+)
+def test_a_facing_that_reaches_far_from_its_nails_warns(changes, said):
+    design = changed(plain("nailed", "asd", 1), wall__height=6)
+    design["wall"]["nails"][0] |= {"depths": [0.75, 2.25, 3.75, 5.25]} | changes
+    expected = [f"the facing {said} with no nail, and failure there is not checked"] if said else []
+    assert list(wallcheck.load(design).warnings) == expected

@@ -66,7 +66,7 @@ def test_and_so_can_it_push_the_crest_of_a_block_wall():
     wall = changed(MSE, code="asd", wall__blocks={"height": 0.2, "width": 0.3}, wall__unit_weight=19)
     wall["loads"] = [{"type": "wall", "horizontal": -3, "depth": -1.0, "action": "variable"}]
     result = one(wall, "crest_toppling")
-    assert (result.status, result.message.split(";")[0]) == ("fail", "backwards")
+    assert (result.status, result.message.split(";")[0]) == ("fail", "joint 0.2 m down, backwards")
 
 
 def test_accidental_loads_with_no_names_act_together():
