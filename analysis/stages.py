@@ -10,6 +10,12 @@ from wallcheck.model.walls import EmbeddedWall
 
 BELOW_PROP = 0.5
 """In the usual sequence, the ground is dug this far below a prop before the prop goes in."""
+HIGH_PROP = 0.25
+"""Of the retained height. The wall is taken to stand as a cantilever until a prop no deeper than this goes in."""
+
+
+def starts_high(wall: EmbeddedWall) -> bool:
+    return wall.height - max(prop.level for prop in wall.props) <= HIGH_PROP * wall.nominal_height + 1e-6
 
 
 def design_in(design: Design[EmbeddedWall], stage: Stage, in_service: bool = False) -> Design[EmbeddedWall]:
@@ -17,12 +23,15 @@ def design_in(design: Design[EmbeddedWall], stage: Stage, in_service: bool = Fal
     wall, ground = design.wall, replace(design.ground, water=stage.water)
     if stage.floor > wall.embedment + 1e-9:
         ground = replace(ground, front_slope=0.0, front_drop=math.inf)
+    methods = replace(design.methods, unplanned_excavation=0.0 if in_service else stage.overdig, in_stages=False)
+    if wall.props and not stage.props:
+        methods = replace(methods, equilibrium="full")
     return replace(
         design,
         wall=replace(wall, embedment=stage.floor, props=stage.props),
         ground=ground,
         loads=tuple(load for load in design.loads if load.name not in stage.absent),
-        methods=replace(design.methods, unplanned_excavation=0.0 if in_service else stage.overdig, in_stages=False),
+        methods=methods,
         stages=(),
         seismic=None,
         flood=None,

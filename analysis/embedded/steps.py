@@ -16,6 +16,8 @@ from wallcheck.model.design import Stage
 from wallcheck.model.loads import Action
 from wallcheck.model.walls import EmbeddedWall
 
+BEFORE_PROP = "before the prop"
+
 
 class Step(NamedTuple):
     whole: EmbeddedCase
@@ -44,6 +46,16 @@ def of(case: EmbeddedCase) -> list[Step]:
             last = last._replace(water=design.ground.water)
         found.append(_step(case, last, "the finished wall", True, True))
     return found
+
+
+@kept
+def before_prop(case: EmbeddedCase) -> list[EmbeddedCase]:
+    """A wall that is not checked in stages must still stand as a cantilever, while the ground is dug to a deep prop."""
+    design = case.design
+    if design.methods.in_stages or case.situation.is_event or not design.wall.props or stages.starts_high(design.wall):
+        return []
+    first = of(case)[0]
+    return [replace(first.case, arrangement=label(case.arrangement, BEFORE_PROP))]
 
 
 def _step(whole: EmbeddedCase, stage: Stage, title: str, counts: bool, is_event: bool) -> Step:

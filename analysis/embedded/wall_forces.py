@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from wallcheck.analysis.actions.loads import loads_on_wall
 from wallcheck.analysis.actions.theories import Prescribed
-from wallcheck.analysis.embedded import apparent, equilibrium, flexible_wall, moduli, pressures, springs
+from wallcheck.analysis.embedded import apparent, equilibrium, flexible_wall, moduli, pressures, springs, steps
 from wallcheck.analysis.embedded.load_cases import EmbeddedCase, embedded_cases
 from wallcheck.analysis.keeping import kept
 from wallcheck.analysis.scenarios import label
@@ -111,6 +111,16 @@ class AtCollapse(Loaded):
         found = pressures.on_wall(self.case, forces.toe, built=True)
         behind, in_front = _friction(self.case, forces.toe, forces.pivot, found.active, found.passive)
         return behind, in_front / self.case.passive_divisor
+
+
+class BeforeProp(AtCollapse):
+    """The same, as a cantilever."""
+
+    note = steps.BEFORE_PROP
+
+    def __init__(self, situation: Situation[EmbeddedWall], case: EmbeddedCase) -> None:
+        super().__init__(situation, case, case.arrangement)
+        self.props = ()
 
 
 class InService(Loaded):
@@ -255,6 +265,7 @@ def cases(situation: Situation[EmbeddedWall]) -> list[Loaded]:
     for case in embedded_cases(situation):
         if design.wall.has_limit_equilibrium:
             found.append(AtCollapse(situation, case, case.arrangement))
+        found += [BeforeProp(situation, early) for early in steps.before_prop(case)]
         if design.methods.apparent_pressure:
             found.append(Apparent(situation, case, label(case.arrangement, "apparent pressure")))
     if design.methods.by_springs:

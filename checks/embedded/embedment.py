@@ -9,6 +9,8 @@ The simplified method and fixed earth support take the pivot at 1/1.2 of the emb
 A wall that is built in stages must stand in each, with the factor on passive pressure. It may turn about any point, or
 form a hinge at the lowest of several props, where `wall.moment_capacity` resists. Under apparent pressure, the passive
 force must also hold the reaction at the base.
+
+With no stages, a wall whose prop is below the top quarter must also stand as a cantilever, before that prop goes in.
 """
 
 import math
@@ -45,7 +47,7 @@ def cases(situation: Situation[EmbeddedWall]) -> list[Case]:
     design, found = situation.design, list[Case]()
     for case in embedded_cases(situation):
         if design.wall.has_limit_equilibrium:
-            found.append(case)
+            found += [case, *steps.before_prop(case)]
         if design.methods.apparent_pressure:
             found.append(UnderEnvelope(case))
         if design.methods.in_stages:
@@ -125,7 +127,8 @@ def _by_limit_equilibrium(case: EmbeddedCase, sheet: Sheet) -> Verdict:
     demand, capacity = sheet.let("required_factor", required), sheet.let("factor_found", factor)
     if sheet.explains and whole:
         _show_every_definition(case, sheet)
-    return Verdict(demand, capacity, safety=capacity if whole else None)
+    note = steps.BEFORE_PROP if case.arrangement.endswith(steps.BEFORE_PROP) else ""
+    return Verdict(demand, capacity, note=note, safety=capacity if whole else None)
 
 
 def _required_factor(situation: Situation, safety_on: str) -> float:

@@ -4,8 +4,9 @@ Demand is the largest moment on the shortest wall that just stands under the cod
 factored. Where mobilised strength design covers the wall and finds more in service, that governs. The demand is
 reported even with no `wall.moment_capacity`.
 
-Every stage on springs is a further case, and so is any apparent pressure. With `wall.steel`, capacity is that of the
-corroded section, less what shear and the vertical load take from it.
+Every stage on springs is a further case, and so is any apparent pressure. With no stages, so is the cantilever that is
+dug to a prop below the top quarter. With `wall.steel`, capacity is that of the corroded section, less what shear and
+the vertical load take from it.
 """
 
 from itertools import pairwise

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from wallcheck.analysis.embedded import moduli
-from wallcheck.analysis.stages import BELOW_PROP
+from wallcheck.analysis.stages import BELOW_PROP, starts_high
 from wallcheck.inputs.design import water
 from wallcheck.inputs.findings import Findings
 from wallcheck.inputs.nodes import Path, match, quoted, suggestion
@@ -39,8 +39,14 @@ def added(design: Design[EmbeddedWall], found: Findings) -> Design[EmbeddedWall]
         found.error(path, f"this wall is checked in stages on springs, so this key is required{instead}")
     if in_stages and not given:
         found.assumptions.append(f"the stages are: {'; '.join(stage.name for stage in sequence.stages)}")
+    if wall.props and not (in_stages or starts_high(wall)):
+        found.assumptions.append(
+            f"the wall is a cantilever until its prop goes in, after a {sequence.stages[0].name}; see stages"
+        )
     methods = replace(design.methods, in_stages=in_stages, by_springs=in_stages and not missing)
-    return replace(design, stages=tuple(sequence.stages), methods=methods)
+    # That row only says that an envelope is lacking. With one, what the file requires is met by the other checks.
+    require = tuple(name for name in design.require if not (name == "apparent_pressure" and methods.apparent_pressure))
+    return replace(design, stages=tuple(sequence.stages), methods=methods, require=require)
 
 
 def _needs_springs(wall: EmbeddedWall) -> bool:
@@ -50,15 +56,15 @@ def _needs_springs(wall: EmbeddedWall) -> bool:
 def _suits_an_envelope(design: Design[EmbeddedWall], stages: list[Stage]) -> bool:
     """Whether the works are as apparent pressure supposes, so that it alone can give their forces."""
     wall = design.wall
-    starts_high = wall.height - max(prop.level for prop in wall.props) <= wall.nominal_height / 4 + _SLACK
     is_pushed = any(load.horizontal or load.moment for load in design.loads_of(WallLoad))
     is_prompt = all(
         set(before.props) <= set(after.props)
         and all(prop.level - after.floor <= 2 * BELOW_PROP for prop in set(after.props) - set(before.props))
         for before, after in pairwise(stages)
     )
-    is_steady = all(stage.water.behind == design.ground.water.behind for stage in stages)
-    return starts_high and is_prompt and is_steady and not (is_pushed or _needs_springs(wall))
+    usual = design.ground.water  # the envelope has this water alone, so no stage may be pumped lower in front
+    is_steady = all(stage.water.behind == usual.behind and stage.water.front >= usual.front for stage in stages)
+    return starts_high(wall) and is_prompt and is_steady and not (is_pushed or _needs_springs(wall))
 
 
 def _usual(wall: EmbeddedWall) -> Iterator[dict[str, Any]]:

@@ -11,7 +11,7 @@ from pytest import approx
 import wallcheck
 from wallcheck.mechanics import steel
 
-from support import ROOT, changed, entry, one, problems, tan, used
+from support import EMBEDDED, ROOT, changed, entry, one, problems, tan, used
 
 STRUT = {"spacing": 1, "stiffness": 1e5, "capacity": 2000}
 DIG = {
@@ -372,3 +372,61 @@ def test_the_finite_elements_read_the_stages():
     late = changed(soft, stages=[{"excavate": 9}, {"install": ["upper", "lower"]}])
     result = one(late, "strength_reduction")
     assert result.status == "fail" and "stage 1" in result.arrangement
+
+
+def tied_back(length):
+    tie = {"depth": 1.2, "spacing": 2, "free_length": length, "deadman": {"height": 2.4}}
+    return changed(EMBEDDED, wall__embedment=6, wall__props=[tie])
+
+
+@pytest.mark.parametrize("length", [1, 2, 4])
+def test_a_deadman_within_the_active_wedge_holds_nothing(length):
+    """Its foot is 9.6 m above the toe, where Rankine's wedge is 9.6/tan 60° = 5.5 m wide."""
+    result = one(tied_back(length), "deep_slip")
+    assert result.status == "fail" and result.capacity == approx(0, abs=0.5)
+
+
+def test_a_deadman_beyond_the_wedge_has_kranzs_force():
+    weight, tangent = 18 * 8 * (12 + 2.4) / 2, math.tan(math.atan(9.6 / 8) - math.radians(30))
+    assert one(tied_back(8), "deep_slip").values["greatest_force"].value == approx(
+        3 * (12**2 - 2.4**2) - weight * tangent
+    )
+
+
+def test_apparent_pressure_does_not_stand_for_a_stage_that_is_pumped_dry():
+    flooded = changed(DIG, code="aashto-lrfd", wall__bending_stiffness=None, ground__water={"behind": 1, "front": 1})
+    assert not wallcheck.load(changed(flooded, stages=USUAL)).methods.by_springs
+    assert "on springs" in problems(changed(flooded, stages=[*USUAL, {"water": {"front": 9}}]))[0].message
+
+
+def test_a_wall_is_a_cantilever_until_its_one_deep_prop_goes_in():
+    """It is dug to 5 m. With Ka = 1/3 and Kp = 3, the shear is nothing 2.5 m below that."""
+    design = changed(EMBEDDED, wall__retained_height=8, wall__embedment=6, wall__moment_capacity=130)
+    design = changed(design, wall__props=[{"depth": 4.5}])
+    result = one(design, "wall_bending")
+    assert (result.status, result.message) == ("fail", "before the prop")
+    assert result.demand == approx(18 * (7.5**3 / 3 - 3 * 2.5**3) / 6)
+    early = entry(one(design, "embedment"), "ASD", "before the prop")
+    alone = changed(design, wall__props=None, wall__retained_height=5, wall__embedment=9)
+    assert early.capacity == approx(one(alone, "embedment").capacity)
+
+
+def test_an_envelope_that_is_applied_meets_the_requirement_for_one():
+    design = changed(DIG, code="aashto-lrfd", checks={"require": ["apparent_pressure"]})
+
+    def failures(design):
+        return {
+            check.id for check in wallcheck.check(design, skip=["global_stability"]).checks if check.status == "fail"
+        }
+
+    assert "apparent_pressure" not in failures(design)
+    assert "apparent_pressure" in failures(changed(design, methods__apparent_pressure="none"))
+    assert "apparent_pressure" in failures(changed(design, code="asd"))
+
+
+def test_lagging_on_springs_takes_from_the_active_pressure_to_that_at_rest():
+    piles = {"spacing": 2, "width": 0.6, "lagging": {"moment_capacity": 30}}
+    check = one(with_props(changed(DIG, wall__piles=piles, wall__embedment=9), prestress=100), "lagging")
+    dug, jacked = (entry(check, "ASD", name).demand for name in ("stage 1: dig to 1.5 m", "stage 2: install upper"))
+    assert dug == approx(18 * 1.5 / 3 * 2**2 / 8)
+    assert jacked == approx(18 * 1.5 * (1 - math.sin(math.radians(30))) * 2**2 / 8)
