@@ -45,9 +45,7 @@ def report(
     options.use_encoding(encoding)
     wanted, unwanted = options.selection(only, skip)
     loader, axes = options.loader(code, settings), options.sweep(sweep)
-    work = Reporting(loader, Renderer("page"), wanted, unwanted, strict=strict)
-    if sensitivity:
-        work = replace(work, sensitivity=True)
+    work = Reporting(loader, Renderer("page"), wanted, unwanted, strict=strict, sensitivity=sensitivity)
     if watch:
         from wallcheck.cli import watching
 

@@ -67,8 +67,13 @@ class Draft(Canvas):
             self._at(middle), start, end, angle=angle, dimstyle=_STYLE, dxfattribs={"layer": "dimensions"}
         ).render()
         (x, y), (x0, y0), (x1, y1) = middle, self.view(*start), self.view(*end)
-        self._taken.append((x - 14, y - 16, x + 2, y + 16) if angle == 90 else (x - 16, y - 14, x + 16, y + 2))
-        self._ink(*(((x, y0), (x, y1)) if angle == 90 else ((x0, y), (x1, y))))
+        if angle == 90:
+            figure, line = (x - 14, y - 16, x + 2, y + 16), [(x, y0), (x, y1)]
+        else:
+            figure, line = (x - 16, y - 14, x + 16, y + 2), [(x0, y), (x1, y)]
+        # Labels keep off its figure and its lines.
+        self._taken.append(figure)
+        super().path([[(x0, y0), *line, (x1, y1)]], {}, avoid=True)
 
     def note(self, words: str) -> None:
         """A line beneath the section."""
