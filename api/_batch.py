@@ -30,13 +30,17 @@ class Work(Generic[T]):
     skip: frozenset[str] = frozenset()
     detail: _runner.Detail = _runner.Detail.GOVERNING
     strict: bool = False
-    second_core: bool = False
-    """A heavy wall may share its work with one more process."""
+    workers: _runner.Workers = _runner.ALONE
+    """Only for walls that are checked in this process."""
     version: str = __version__
 
     def result(self, item: Item) -> WallResult:
         design = item if isinstance(item, Design) else self.loader.design(item)
-        return _runner.run(design, self.only, self.skip, self.detail, second_core=self.second_core)
+        return _runner.run(design, self.only, self.skip, self.detail, workers=self.workers)
+
+    def makes_trials(self, item: Item) -> bool:
+        """Whether the wall will be checked many times over, with other numbers."""
+        return isinstance(item, Job) and item.document is not None and item.document.root.has(["reliability"])
 
     def one(self, item: Item) -> T:
         """Whatever goes wrong with one wall is that wall's result."""

@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from wallcheck._batch import Item, Work, on_executor, unchanged
-from wallcheck._runner import Detail
+from wallcheck._runner import Detail, Workers
 from wallcheck._single import Source, check_ids, jobs_of
 from wallcheck.inputs.discovery import Plan
 from wallcheck.inputs.formats.files import Library
@@ -36,8 +37,8 @@ def check_many(
     work = Work(Loader(), unchanged, wanted, check_ids(skip), Detail.EVERY_CASE if verbose else Detail.GOVERNING)
     listed = [sources] if isinstance(sources, Design | str | os.PathLike | Mapping) else sources
     items = _items(listed, work.loader)
-    if executor is None:
-        return map(work.one, items)
+    if executor is None or "reliability" in (wanted or ()):  # its samples are spread instead
+        return map(replace(work, workers=Workers(executor=executor)).one, items)
     return on_executor(work, items, executor, ahead=max(8, 2 * (os.cpu_count() or 1)), largest=32)
 
 

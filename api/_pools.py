@@ -6,7 +6,7 @@ import threading
 import time
 from collections.abc import Generator, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from functools import partial
 from multiprocessing import active_children, parent_process
 from typing import Any, TypeVar
@@ -25,9 +25,20 @@ class ClusterUnavailable(Exception):
 
 
 def on_processes(work: Work[T], items: Iterator[Item], workers: int) -> Generator[T, None, None]:
+    with _processes(workers) as pool:
+        yield from on_executor(work, items, pool, ahead=2 * workers + 1)
+
+
+def for_one_wall(workers: int) -> AbstractContextManager[Executor | None]:
+    """For the many trials of one wall. No process starts until it is given one."""
+    return _processes(workers) if workers > 1 else nullcontext()
+
+
+@contextmanager
+def _processes(workers: int) -> Iterator[Executor]:
     pool = _RestartingPool(workers)
     try:
-        yield from on_executor(work, items, pool, ahead=2 * workers + 1)
+        yield pool
     except BaseException:  # Ctrl-C or a closed pipe: nobody wants the rest
         pool.abandon()
         raise

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from typing import TYPE_CHECKING, NamedTuple
 
 from wallcheck._findings import AnyCheck, Finding, find, unchecked
 from wallcheck._findings import Detail as Detail
@@ -13,7 +14,21 @@ from wallcheck.model.design import Design
 from wallcheck.model.results import NOT_CHECKED, CheckResult, Problem, WallResult, WallStatus
 from wallcheck.model.units import LENGTH
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
 _TYPES = {"mse": "MSE", "none": "slope"}
+
+
+class Workers(NamedTuple):
+    """What may share the work on one wall."""
+
+    second_core: bool = False
+    executor: "Executor | None" = None
+    """For the samples of `reliability`."""
+
+
+ALONE = Workers()
 
 
 def run(
@@ -22,10 +37,10 @@ def run(
     skip: Collection[str] = (),
     detail: Detail = Detail.GOVERNING,
     omit: Collection[str] = (),
-    second_core: bool = False,
+    workers: Workers = ALONE,
 ) -> WallResult:
     """A check in `skip` shows as skipped. One in `omit` does not show at all, even if it is required."""
-    return run_on(Analysis(design), only, skip, detail, omit, second_core=second_core)
+    return run_on(Analysis(design), only, skip, detail, omit, workers=workers)
 
 
 def run_on(
@@ -35,7 +50,7 @@ def run_on(
     detail: Detail,
     omit: Collection[str] = (),
     also: Collection[str] = (),
-    second_core: bool = False,
+    workers: Workers = ALONE,
 ) -> WallResult:
     """The same, for a caller that goes on to use the checks' work. Those in `also` run besides the others."""
     design = analysis.design
@@ -47,6 +62,7 @@ def run_on(
             continue
         applies = check.is_for(design.wall) and check.applies_to(design)
         asked_for = only is not None or check.id in design.require or check.id in also
+        asked_for = asked_for or (check.id == "reliability" and design.reliability is not None)
         if not (asked_for or (applies and not check.on_request)):
             continue
         if passed_over := _passed_over(design, check, applies, check.id in skip):
@@ -56,7 +72,7 @@ def run_on(
             checks[check.id] = CheckResult(check.id, check.title, "skipped", message=NOT_CHECKED + missing)
         else:
             running.append(check)
-    findings = _findings_of(analysis, running, detail, second_core)
+    findings = _findings_of(analysis, running, detail, workers)
     checks |= {finding.result.id: finding.result for finding in findings}
     return _result(design, [checks[name] for name in CHECKS if name in checks], findings, errors)
 
@@ -70,13 +86,17 @@ def _passed_over(design: Design, check: AnyCheck, applies: bool | str, skipped: 
     return unchecked(design, check, check.not_computed, NOT_CHECKED) if check.not_computed else None
 
 
-def _findings_of(analysis: Analysis, checks: list[AnyCheck], detail: Detail, second_core: bool) -> list[Finding]:
+def _findings_of(analysis: Analysis, checks: list[AnyCheck], detail: Detail, workers: Workers) -> list[Finding]:
     design, shared = analysis.design, {}
     is_heavy = are_many(design.loads) or design.methods.in_stages or any(check.slow for check in checks)
-    if second_core and is_heavy:
+    if workers.second_core and is_heavy:
         from wallcheck import _second_core
 
         shared = _second_core.findings(analysis, [check for check in checks if not check.on_request], detail)
+    if design.reliability and CHECKS["reliability"] in checks:
+        from wallcheck import _reliability
+
+        shared["reliability"] = _reliability.finding(design, design.reliability, workers.executor)
     return [shared.get(check.id) or find(design, check, check.situations(analysis), detail) for check in checks]
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from wallcheck.checks import not_computed
+from wallcheck.checks import not_computed, reliability
 from wallcheck.checks.check import Check
 from wallcheck.checks.concrete import (
     anchorage,
@@ -139,6 +139,7 @@ _IN_ORDER: list[Check[Any, Any]] = [
     mobilisation.check_of(_COLLAPSE),
     strength_reduction.check_against(_COLLAPSE),
     movement.CHECK,
+    reliability.CHECK,
     *not_computed.ROWS,
 ]
 

@@ -45,9 +45,14 @@ class Outcome(NamedTuple, Generic[AnyCase]):
     def arrangement(self) -> str:
         return self.situation.arrangement if self.case is None else self.case.arrangement
 
+    @property
+    def is_known(self) -> bool:
+        """It has a capacity, or else no answer at all."""
+        return self.verdict is None or self.verdict.capacity is not None
+
     def fails(self, limit: float) -> bool:
         """It is known to fail, and so must not be hidden by a case whose capacity is unknown."""
-        return self.rank > limit and (self.verdict is None or self.verdict.capacity is not None)
+        return self.rank > limit and self.is_known
 
 
 def always(design: Design) -> bool:
@@ -128,7 +133,7 @@ class Check(Generic[AnyWall, AnyCase]):
             return max((outcome.rank for outcome in under(chosen)), default=0.0)
 
         def greatest_known(chosen: Situation[AnyWall]) -> float:
-            return max((outcome.rank for outcome in under(chosen) if outcome.fails(-1.0)), default=0.0)
+            return max((outcome.rank for outcome in under(chosen) if outcome.is_known), default=0.0)
 
         tried = arranging.tried(situation, greatest)
         if any(0 < greatest_known(each) < greatest(each) for each in tried):  # or a known failure could stay hidden

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     import typer
 
 SUBCOMMANDS = ("init", "explain", "schema", "completion")
-_WITH_OWN_MODULE = ("size", "report")
+_WITH_OWN_MODULE = ("size", "report", "sensitivity")
 COMMANDS = (*_WITH_OWN_MODULE, *SUBCOMMANDS, "help")
 
 
@@ -46,7 +46,7 @@ def _command(arguments: list[str]) -> tuple["typer.Typer", str, list[str]]:
     A file or folder keeps a name that is newer than it.
     """
     first, rest = arguments[0] if arguments else "", arguments[1:]
-    if first in ("check", "help", "completion") and os.path.exists(first):
+    if first in ("check", "help", "completion", "sensitivity") and os.path.exists(first):
         first = ""
     if first == "check":  # a likely guess at the main job's name
         return _command(rest)

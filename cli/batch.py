@@ -11,6 +11,7 @@ from itertools import islice
 from typing import Any, NamedTuple, TextIO
 
 from wallcheck._batch import Item, Work
+from wallcheck._runner import Workers
 from wallcheck.cli import console
 from wallcheck.cli.exits import Exit
 from wallcheck.cli.progress import Progress
@@ -49,17 +50,17 @@ def results(
 
         yield from on_cluster(work, items, cluster)
         return
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    if total == 1 and (jobs or cores) > 1:
-        work = replace(work, second_core=True)
+    if total == 1 and (jobs or cores()) > 1:
+        yield from (_alone(work, item, jobs or cores()) for item in items)
+        return
     if jobs is None:
         yield from map(work.one, islice(items, 1))  # the first also pays for imports
         start = time.perf_counter()
         for done, item in enumerate(items, 1):
             yield work.one(item)
             spent = time.perf_counter() - start
-            if cores > 1 and spent > _TRIAL_SECONDS and spent / done * (total - done - 1) > _WORTH_WORKERS_SECONDS:
-                jobs = cores
+            if cores() > 1 and spent > _TRIAL_SECONDS and spent / done * (total - done - 1) > _WORTH_WORKERS_SECONDS:
+                jobs = cores()
                 break
     if jobs and min(jobs, total) > 1:
         from wallcheck._pools import on_processes
@@ -67,6 +68,20 @@ def results(
         yield from on_processes(work, items, min(jobs, total))
     else:
         yield from map(work.one, items)
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _alone(work: Work[Finished], item: Item, workers: int) -> Finished:
+    """One wall, with all the processes that its checks can use."""
+    if not work.makes_trials(item):
+        return replace(work, workers=Workers(second_core=True)).one(item)
+    from wallcheck._pools import for_one_wall
+
+    with for_one_wall(workers) as executor:
+        return replace(work, workers=Workers(second_core=True, executor=executor)).one(item)
 
 
 def account_for(wall: Finished, progress: Progress) -> Exit:

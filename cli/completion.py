@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from wallcheck.cli import COMMANDS, main_job, options, report, size, subcommands
+from wallcheck.cli import COMMANDS, main_job, options, report, sensitivity, size, subcommands
 
 
 def app() -> typer.Typer:
@@ -16,7 +16,14 @@ def app() -> typer.Typer:
     position = int(os.environ.get("COMP_CWORD", len(words) + typed.endswith(" ")))
     program = options.new_app(add_completion=True)
     if position > 1 and words[0] in COMMANDS:
-        commands = (report.report, size.size, subcommands.init, subcommands.explain, subcommands.schema)
+        commands = (
+            report.report,
+            size.size,
+            sensitivity.sensitivity,
+            subcommands.init,
+            subcommands.explain,
+            subcommands.schema,
+        )
         for command in (*commands, subcommands.completion):
             program.command()(command)
         program.command("help")(subcommands.explain)

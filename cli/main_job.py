@@ -14,7 +14,8 @@ from wallcheck.model.results import DesignError
 app = options.new_app(add_completion=True)
 
 
-_EPILOG = """Other commands: wallcheck report, size, init, explain, schema, completion. `wallcheck help WORD`
+_EPILOG = """Other commands: wallcheck report, size, sensitivity, init, explain, schema, completion.
+`wallcheck help WORD`
 explains a command, a check, a code or a key.
 
 Exit codes: 0 passed, 1 failed, 2 invalid input or nothing checked, 3 a fault in wallcheck."""

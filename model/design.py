@@ -11,6 +11,7 @@ from wallcheck.model.ground import Ground, Water
 from wallcheck.model.loads import Action, Compaction, Load, Seismic, Surcharge
 from wallcheck.model.methods import Limits, Methods
 from wallcheck.model.points import Point
+from wallcheck.model.uncertainty import Reliability
 from wallcheck.model.units import System
 from wallcheck.model.walls import Prop, Structure
 
@@ -66,6 +67,7 @@ class Design(Generic[W]):
     """Of an embedded wall: the file's, or else the usual ones."""
     drawdown: float | None = None
     """The level to which free water may fall faster than the ground can drain."""
+    reliability: Reliability | None = None
     skip: Mapping[str, str] = field(default_factory=dict)
     require: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()

@@ -12,8 +12,8 @@ import yaml
 
 import wallcheck
 from wallcheck import schemas
+from wallcheck.inputs.schema.conversion import branch_of
 from wallcheck.inputs.schema.quantities import KINDS as QUANTITIES
-from wallcheck.reports.calculation.listing import _branch
 
 ROOT = Path(__file__).parent.parent
 STABILITY = ("sliding", "bearing", "overturning", "eccentricity")
@@ -150,7 +150,7 @@ def in_us_units(design):
     rules = schemas.resolved("design")
 
     def spelt(value, rule):
-        rule = _branch(value, rule)
+        rule = branch_of(value, rule)
         if isinstance(value, dict):
             return {
                 k: spelt(v, rule.get("properties", {}).get(k) or rule["additionalProperties"]) for k, v in value.items()

@@ -45,7 +45,7 @@ def test_the_manual_is_not_stale():
 @pytest.mark.xdist_group("manual")
 def test_the_count_of_each_kind_of_figure():
     counts = Counter(row.origin for row in manual.comparisons() if not row.repeat)
-    assert counts == {"first_hand": 201, "second_hand": 309, "closed_form": 12, "own": 190}
+    assert counts == {"first_hand": 203, "second_hand": 311, "closed_form": 12, "own": 194}
     assert counts["first_hand"] + counts["second_hand"] + counts["closed_form"] >= 450
 
 

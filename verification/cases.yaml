@@ -618,6 +618,45 @@
     - [eccentricity, "", demand, 0.133, {origin: own}]
     - [bearing, "", pressure_at_heel, 64.54]
 
+- title: Reliability of a gabion wall
+  design: gabion-reliability.yaml
+  wall: gravity
+  origin: first_hand
+  source: Cunha da Silva's gabion reliability benchmark
+  provenance: That project's own description. It is one author's software, and is not peer reviewed
+  note: >-
+    Five variables are normal, lognormal or Gumbel, and two pairs are correlated. With the source's own formula for the
+    thrust, the tests reproduce its indices of 4.073 and 4.538 within 0.2%.
+  figures:
+    - [sliding, "", factor_of_safety, 2.484, {within: 0.04, why: &one_wedge "The source keeps one wedge for every value of the variables, and measures it differently. We take Coulomb's worst wedge."}]
+    - [reliability, "", capacity, 4.538, {label: first-order index in sliding, within: 0.04, why: *one_wedge}]
+
+- title: Reliability of a mass wall
+  design: low-gravity-wall.yaml
+  wall: gravity
+  origin: own
+  source: Low (2005), first example
+  provenance: The inputs are from memory, and the figures are our separate calculation from them
+  note: >-
+    The friction of the fill and of the wall are normal and correlated. Low's adhesion acts on the whole base, and ours only
+    where it presses, so his index of 3.102 in sliding is reproduced in the tests with his own formula.
+  figures:
+    - [overturning, "", factor_of_safety, 1.440]
+    - [reliability, "", capacity, 2.491, {label: first-order index in overturning}]
+    - [reliability, "", "design_point[overturning: soils.fill.friction_angle]", 26.43]
+    - [reliability, "", "design_point[overturning: methods.wall_friction_angle]", 15.53]
+
+- title: Reliability of a slope
+  design: li-lumb-reliability.yaml
+  wall: slope
+  origin: second_hand
+  source: Li and Lumb (1987), as reworked by Hassan and Wolff (1999)
+  provenance: The transcription of the Slide2 verification manual in the xslope project
+  note: Four independent variables act on the circle that is critical at their means.
+  figures:
+    - [reliability, "", capacity, 2.336, {label: Hassan and Wolff's index, within: 0.02, why: &lognormal "The sources take the factor of safety as lognormal. We take each variable as lognormal instead. The two published indices differ by 6%."}]
+    - [reliability, "", capacity, 2.482, {label: Slide2's index by sampling, within: 0.08, why: *lognormal}]
+
 - title: Gravity wall of blocks
   design: allan-block.yaml
   wall: gravity

@@ -19,7 +19,7 @@ NOT_COMPUTED = {check.id for check in CHECKS.values() if check.not_computed}
 
 SCOPES = {
     "cantilever": "These include counterfort and basement walls, and the detailing of their bars.",
-    "gravity": "These are walls of gabions and of dry-laid blocks. No case is a wall of mass concrete.",
+    "gravity": "These are walls of gabions and of dry-laid blocks. The one mass wall is from memory.",
     "masonry": "Most of these sections come from building walls, which are bent out of plane as a stem is.",
     "mse": "These are mechanically stabilised earth (MSE) walls, with geogrids, steel strips or bar mats.",
     "embedded": "These are cantilevered, propped and anchored, by limit equilibrium, springs and finite elements.",

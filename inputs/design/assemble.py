@@ -1,9 +1,11 @@
 """A whole tree to a Design. Every section that can be judged is, so that all errors come at once."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from wallcheck.checks import CHECKS
+from wallcheck.inputs import numbers
 from wallcheck.inputs.design import (
     actions,
     cantilever,
@@ -18,6 +20,7 @@ from wallcheck.inputs.design import (
     methods,
     mse,
     nailed,
+    reliability,
     slope,
     soils,
     stages,
@@ -28,7 +31,7 @@ from wallcheck.inputs.design.factor_files import Codes
 from wallcheck.inputs.findings import Findings
 from wallcheck.inputs.formats import files
 from wallcheck.inputs.jobs import Job
-from wallcheck.inputs.nodes import Document, Path, match, quoted, suggestion
+from wallcheck.inputs.nodes import Document, Origin, Path, from_plain, match, quoted, suggestion
 from wallcheck.inputs.schema import scope, validation
 from wallcheck.model.code import Code
 from wallcheck.model.design import Design
@@ -36,6 +39,7 @@ from wallcheck.model.ground import Ground
 from wallcheck.model.loads import Load, Seismic
 from wallcheck.model.methods import Limits, Methods
 from wallcheck.model.results import DesignError
+from wallcheck.model.uncertainty import Reliability
 from wallcheck.model.walls import CantileverWall, EmbeddedWall, MseWall, RigidWall, Structure, Wall, WallOnBase
 
 
@@ -58,6 +62,47 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
     kind = given["wall"]["type"] if "wall" in given else "cantilever"
     given = scope.relevant(given, kind, found) if "wall" in given else given
     code = codes.resolve(given["code"], "none" if kind == "nailed" else kind, found) if "code" in given else None
+    built = _built(given, code, found, valid.spoiled, valid.incomplete)
+    uncertain = reliability.build(given, found) if "reliability" in given else None
+    if uncertain and not found.problems:
+        _check_means(built, uncertain, found)
+    if found.problems:
+        raise _refusal(found, valid.incomplete)
+    return replace(
+        built,
+        name=given.get("name") or job.default_name,
+        source=job.source,
+        line=job.line,
+        reliability=uncertain,
+        warnings=(*job.warnings, *warnings, *found.warnings),
+        assumptions=(
+            *job.notes,
+            *document.notes,
+            *found.assumptions,
+            *idle.notes(given, built.code, built.wall, built.ground, built.require),
+        ),
+    )
+
+
+def varied(original: Design, values: Mapping[Path, float]) -> Design:
+    """The same design with some of its numbers changed, and with none of its remarks. Raises DesignError."""
+    given = numbers.changed(original.given, values)
+    found = Findings(from_plain(given, Origin("")), original.units, [])
+    built = _built(scope.relevant(given, given["wall"]["type"], found), original.code, found, set(), False)
+    return replace(built, name=original.name, reliability=original.reliability)
+
+
+def _check_means(built: Design, uncertain: Reliability, found: Findings) -> None:
+    try:
+        varied(built, {each.input.path: each.mean for each in uncertain.variables})
+    except DesignError as error:
+        for problem in error.problems:
+            found.error(("reliability", "variables"), f"at these means, {problem.path}: {problem.message}")
+
+
+def _built(given: dict[str, Any], code: Code | None, found: Findings, spoiled: set[str], incomplete: bool) -> Design:
+    """With no name yet. Raises DesignError."""
+    root, system = found.root, found.system
     wall, site = _wall_and_ground(given, code, found)
     if isinstance(wall, CantileverWall) and code:
         wall = concrete.reinforce(wall, given["wall"], code, found)
@@ -65,7 +110,7 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
     roller = compaction.build(given["compaction"], found) if "compaction" in given else None
     skip, require = _selection(given.get("checks", {}), found)
     chosen = None
-    if code and wall and "methods" not in valid.spoiled:
+    if code and wall and "methods" not in spoiled:
         chosen = _methods(given.get("methods", {}), code, wall, site, applied, found)
     if code:
         applied = actions.fitted(given, applied, code, found)
@@ -79,11 +124,11 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
         found.warnings.append("limits.crack_width has no effect without wall.bars")
 
     if found.problems or not (code and wall and site and chosen):
-        raise _refusal(found, valid.incomplete)
+        raise _refusal(found, incomplete)
     built: Design[Any] = Design(
-        name=given.get("name") or job.default_name,
-        source=job.source,
-        line=job.line,
+        name="",
+        source="",
+        line=None,
         units=system,
         code=code,
         wall=wall,
@@ -102,17 +147,8 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
     with_water: Design[Any] = flow.added(built, found)
     built = stages.added(with_water, found) if isinstance(wall, EmbeddedWall) else with_water
     if found.problems:
-        raise _refusal(found, valid.incomplete)
-    return replace(
-        built,
-        warnings=(*job.warnings, *warnings, *found.warnings),
-        assumptions=(
-            *job.notes,
-            *document.notes,
-            *found.assumptions,
-            *idle.notes(given, code, wall, built.ground, require),
-        ),
-    )
+        raise _refusal(found, incomplete)
+    return built
 
 
 def _refusal(found: Findings, is_incomplete: bool) -> DesignError:

@@ -152,3 +152,12 @@ def branch_for(value: object, branches: list[Schema]) -> Schema:
         if branch.get("type") == shape:
             return branch
     return next((b for b in branches if b.get("type") not in ("object", "array", "boolean")), branches[0])
+
+
+def branch_of(value: Any, rule: Schema) -> Schema:
+    """The rule that a value which is already valid follows."""
+    if "oneOf" in rule:
+        key = rule["x-select"]
+        branches: list[Schema] = rule["oneOf"]
+        return next(branch for branch in branches if branch["properties"][key]["const"] == value[key])
+    return branch_for(value, rule["anyOf"]) if "anyOf" in rule else rule

@@ -164,7 +164,7 @@ def _is_plain(slicer: Slicer, smallest: float) -> bool:
     if slicer.cracks.are_sought and (problem.barrier or problem.pressures or problem.section.water or problem.ties):
         return False
     regions = [(each, problem.materials[index]) for index, each in enumerate(problem.section.regions)]
-    if any(region.role in ("rock", "interface") for region, _ in regions):
+    if any(region.role in ("rock", "interface") for region, _ in regions) and problem.barrier:
         return False
     soils = {(each.cohesion, each.friction) for region, each in regions if region.soil and each.unit_weight}
     return len(soils) == 1 or (len(soils) <= 3 and not any(cohesion for cohesion, _ in soils))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from wallcheck.model.points import Point
 from wallcheck.model.results import Diagram, Value, WallResult
+from wallcheck.model.uncertainty import Sensitivity
 
 if TYPE_CHECKING:
     import numpy as np
@@ -164,6 +165,7 @@ class Contents(NamedTuple):
     field: Field | None = None
     staging: Staging | None = None
     net: Net | None = None
+    sensitivity: Sensitivity | None = None
 
 
 @dataclass(frozen=True, slots=True)

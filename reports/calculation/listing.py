@@ -9,7 +9,7 @@ from typing import Any
 
 from wallcheck import schemas
 from wallcheck.inputs.schema import scope
-from wallcheck.inputs.schema.conversion import branch_for
+from wallcheck.inputs.schema.conversion import branch_of
 from wallcheck.inputs.schema.quantities import KINDS
 from wallcheck.model.design import Design
 from wallcheck.model.methods import BearingFormula, GivenBearing
@@ -41,14 +41,6 @@ def _canonical(value: Any) -> Any:
     return f"{value:.10g}" if isinstance(value, float) else value
 
 
-def _branch(value: Any, rule: Schema) -> Schema:
-    if "oneOf" in rule:
-        key = rule["x-select"]
-        branches: list[Schema] = rule["oneOf"]
-        return next(branch for branch in branches if branch["properties"][key]["const"] == value[key])
-    return branch_for(value, rule["anyOf"]) if "anyOf" in rule else rule
-
-
 def _members(value: Mapping[str, Any], rule: Schema) -> Iterator[tuple[str, Any, Schema]]:
     return (
         (key, part, rule.get("properties", {}).get(key) or rule["additionalProperties"]) for key, part in value.items()
@@ -56,7 +48,7 @@ def _members(value: Mapping[str, Any], rule: Schema) -> Iterator[tuple[str, Any,
 
 
 def _rows(path: str, value: Any, rule: Schema, system: System) -> Iterator[tuple[str, str]]:
-    rule = _branch(value, rule)
+    rule = branch_of(value, rule)
     if isinstance(value, Mapping):
         for key, part, own in _members(value, rule):
             yield from _rows(f"{path}.{key}", part, own, system)
@@ -67,7 +59,7 @@ def _rows(path: str, value: Any, rule: Schema, system: System) -> Iterator[tuple
 
 
 def _text(value: Any, rule: Schema, system: System) -> str:
-    rule = _branch(value, rule)
+    rule = branch_of(value, rule)
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{key}: {_text(part, own, system)}" for key, part, own in _members(value, rule)) + "}"
     if isinstance(value, list):

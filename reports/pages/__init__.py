@@ -12,9 +12,9 @@ from markupsafe import Markup
 
 from wallcheck._version import __version__
 from wallcheck.model.results import NOT_CHECKED, CheckResult, CombinationResult, Diagram, Value, WallResult
-from wallcheck.reports import text
+from wallcheck.reports import sensitivity, text
 from wallcheck.reports.calculation.contents import Contents
-from wallcheck.reports.pages import charts, maths, sections, staging
+from wallcheck.reports.pages import charts, maths, sections, staging, tornado
 from wallcheck.reports.pages.canvas import Canvas
 
 _MOST_CASES, _MOST_CHARTS, _SHORT_INPUT = 6, 24, 30
@@ -57,6 +57,8 @@ def wall(result: WallResult, sheet: Contents) -> str:
         pictures=dict(_pictures(result, sheet)),
         unchecked=_unchecked(result),
         inputs=_inputs(sheet),
+        sensitivity=sensitivity,
+        tornado=tornado.chart(sheet.sensitivity) if sheet.sensitivity else None,
     )
 
 

@@ -10,6 +10,7 @@ import sys
 import pytest
 
 import wallcheck
+from wallcheck.checks import CHECKS
 
 from support import ROOT, cli
 
@@ -31,7 +32,8 @@ RECORDS = {
 }
 FLAGS = {
     "": "format output only skip code set sweep values baseline strict verbose quiet jobs scheduler version",
-    "report": "output only skip code set sweep strict jobs",
+    "report": "output only skip code set sweep strict jobs encoding watch sensitivity",
+    "sensitivity": "vary change format output only skip code set jobs encoding",
     "size": "vary step write format output only skip code set",
     "init": "output units",
     "schema": "partial",
@@ -45,6 +47,45 @@ FORMAT_1 = {
     "embedded.yaml": "embedment wall_bending wall_shear prop deflection piping global_stability",
     "slope.yaml": "global_stability",
 }
+
+
+CHECK_IDS = """
+    sliding level_sliding bearing overturning eccentricity joint_sliding joint_overturning mesh compaction
+    sls_rotation settlement translation masonry_bending masonry_shear masonry_compression masonry_detailing
+    stem_bending stem_shear stem_cracking stem_minimum_steel heel_bending heel_shear heel_cracking
+    heel_minimum_steel toe_bending toe_shear toe_cracking toe_minimum_steel maximum_steel bar_spacing cover
+    counterfort_bending counterfort_shear counterfort_ties secondary_steel stem_joint shear_key anchorage laps
+    rupture pullout connection block_shear internal_sliding crest_toppling reinforcement_length
+    reinforcement_spacing minimum_embedment embedment wall_bending wall_shear prop anchor_bond free_length
+    deadman deep_slip waling lagging base_slab vertical_equilibrium deflection piping heave uplift
+    compound_stability global_stability mobilisation strength_reduction movement reliability crushing
+    stem_buckling counterfort_laps facing upper_tiers apparent_pressure prop_fixings nail_facing nail_stages
+    base_piping consolidation liquefaction
+"""
+FROZEN = ROOT / "tests" / "release-0.2"
+"""Designs of each type of wall that came with 0.2.0. Like those of format 1, they are never edited."""
+
+
+def test_no_check_loses_its_id():
+    assert set(CHECK_IDS.split()) <= CHECKS.keys()
+
+
+@pytest.mark.parametrize("path", sorted(FROZEN.glob("*.yaml")), ids=lambda path: path.stem)
+def test_a_file_of_0_2_still_opens_and_passes(path):
+    """Its first line lists the checks that ran."""
+    result, (ran, *_) = wallcheck.check(path), path.read_text(encoding="utf-8").splitlines()
+    assert result.status == "pass" and not result.errors
+    assert set(ran.split()[1:]) <= {check.id for check in result.checks if check.status == "pass"}
+
+
+def test_sensitivity_and_reliability_keep_their_fields():
+    done = cli("sensitivity", FROZEN / "uncertain.yaml", "--only", "sliding", "--vary", "wall.height", "-f", "json")
+    found = json.loads(done.stdout)
+    assert set(["name", "source", "status", "governing", "utilisation", "change", "inputs"]) <= found.keys()
+    assert set(["key", "unit", "value", "when_lower", "when_higher", "limit", "check"]) <= found["inputs"][0].keys()
+    values = wallcheck.check(FROZEN / "uncertain.yaml", only=["reliability"]).get("reliability").values
+    names = "index probability_of_failure first_order_index sampled_index sampled_probability design_point share"
+    assert set(names.split()) <= {name.partition("[")[0] for name in values}
 
 
 def test_the_public_names():

@@ -27,4 +27,4 @@ def _die_after_starting(design, checks, detail, pipe):
 def test_a_helper_that_dies_loses_nothing(monkeypatch):
     design = wallcheck.load(ROOT / "examples" / "cantilever.yaml")
     monkeypatch.setattr(_second_core, "_help", _die_after_starting)
-    assert _runner.run(design, second_core=True) == wallcheck.check(design)
+    assert _runner.run(design, workers=_runner.Workers(second_core=True)) == wallcheck.check(design)

@@ -55,6 +55,8 @@ RULES = list(rules({**DESIGN, "properties": {k: v for k, v in DESIGN["properties
 def keywords_read(rule):
     if "x-quantity" in rule:
         return QUANTITY
+    if rule.get("type") == ["number", "string"]:  # a quantity whose kind depends on another key
+        return {"type"}
     for group in ({"anyOf"}, {"oneOf", "x-select"}):
         if group <= rule.keys():
             return group
