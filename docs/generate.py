@@ -1,10 +1,15 @@
-"""Writes what the product itself puts in the docs: the key reference, and the README's drawing and table."""
+"""Writes what the product itself puts in the docs: the key reference, the examples and their drawings.
+
+With --report it also takes the README's picture of a report again, which needs playwright and `chromium` on the path.
+"""
 
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from wallcheck import schemas
@@ -12,7 +17,12 @@ from wallcheck.inputs.schema.quantities import KINDS
 from wallcheck.schemas import Schema
 
 ROOT = Path(__file__).parent.parent
-SHOWN = "examples/stepped.yaml"
+SHOWN = "examples/gabion.yaml"
+STARTERS = ROOT / "cli" / "starters"
+EXAMPLE = re.compile(
+    r"```yaml\n(?P<design>(?:(?!```).*\n)*)```\n\n!\[[^]]*\]\((?:docs/)?pictures/(?P<name>[\w-]+)\.svg\)"
+)
+"""A whole design, followed by its picture. One whose picture is named after a starter is a copy of that starter."""
 
 OPENING = """# Key reference
 
@@ -92,19 +102,68 @@ def output(*arguments: str) -> str:
     return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True).stdout
 
 
-def drawing() -> str:
+def design_of(example: re.Match[str]) -> str:
+    starter = STARTERS / f"{example['name']}.yaml"
+    if example["name"] == "readme":
+        return (ROOT / SHOWN).read_text(encoding="utf-8")
+    if starter.exists():
+        return re.sub(r"\A(#.*\n)+", "", starter.read_text(encoding="utf-8"))
+    return example["design"]
+
+
+def with_examples(name: str) -> str:
+    def renewed(example: re.Match[str]) -> str:
+        return f"```yaml\n{design_of(example)}{example.string[example.end('design') : example.end()]}"
+
+    return EXAMPLE.sub(renewed, (ROOT / name).read_text(encoding="utf-8"))
+
+
+def drawing(design: str) -> str:
     with tempfile.TemporaryDirectory() as folder:
-        output("report", SHOWN, "-o", f"{folder}/section.svg")
+        Path(folder, "design.yaml").write_text(design, encoding="utf-8")
+        output("report", f"{folder}/design.yaml", "-o", f"{folder}/section.svg")
         return Path(folder, "section.svg").read_text(encoding="utf-8")
 
 
 def readme() -> str:
-    before, _, rest = (ROOT / "README.md").read_text(encoding="utf-8").partition("```text\n")
+    before, _, rest = with_examples("README.md").partition("```text\n")
     return f"{before}```text\n{output(SHOWN)}{rest[rest.index('```') :]}"
 
 
-PAGES = {"docs/keys.md": keys, "docs/section.svg": drawing, "README.md": readme}
+def photograph_report() -> None:
+    """The forces of the first governing case. Fonts differ between machines, so no test compares this picture."""
+    from playwright.sync_api import sync_playwright
+
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+        output("report", SHOWN, "-o", f"{folder}/wall.html")
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": 740, "height": 900}, device_scale_factor=1.5)
+        page.emulate_media(media="print")
+        page.goto(Path(folder, "wall.html").as_uri())
+        page.add_style_tag(content="body { padding: 0 20px }")
+        forces = page.locator("h2", has_text="Forces")
+        top = forces.evaluate("heading => heading.getBoundingClientRect().top") - 16
+        bottom = forces.locator("xpath=following::h3[2]").evaluate("heading => heading.getBoundingClientRect().top")
+        area = {"x": 0, "y": top, "width": 740, "height": bottom - top}
+        page.screenshot(path=ROOT / "docs" / "pictures" / "report.png", clip=area, full_page=True)
+
+
+def _examples() -> Iterator[tuple[str, re.Match[str]]]:
+    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
+        for example in EXAMPLE.finditer(page.read_text(encoding="utf-8")):
+            yield page.relative_to(ROOT).as_posix(), example
+
+
+EXAMPLES = {example["name"]: design_of(example) for _, example in _examples()}
+PAGES: dict[str, Callable[[], str]] = {
+    **{page: partial(with_examples, page) for page, _ in _examples()},
+    **{f"docs/pictures/{name}.svg": partial(drawing, design) for name, design in EXAMPLES.items()},
+    "docs/keys.md": keys,
+    "README.md": readme,
+}
 
 if __name__ == "__main__":
     for name, make in PAGES.items():
         (ROOT / name).write_text(make(), encoding="utf-8")
+    if "--report" in sys.argv:
+        photograph_report()

@@ -10,17 +10,52 @@ import textwrap
 
 import pytest
 
+import wallcheck
+from wallcheck.checks import CHECKS
+
 from support import ROOT, cli
 
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
-GENERATED = runpy.run_path(ROOT / "docs" / "generate.py")["PAGES"]
-FENCE = re.compile(r"(?s)(?:Save this as\s+`([^`]+)`:\s+)?```(\w+)\n(.*?)```")
+GENERATOR = runpy.run_path(ROOT / "docs" / "generate.py")
+GENERATED, EXAMPLES = GENERATOR["PAGES"], GENERATOR["EXAMPLES"]
+FENCE = re.compile(r"(?s)(?:[Ss]ave this as\s+`([^`]+)`:\s+)?```(\w+)\n(.*?)```")
 PLACEHOLDER = re.compile(r"\b(KEY|CODE|FILE)\b")
 
 
 @pytest.mark.parametrize("name", GENERATED)
 def test_a_generated_page_is_not_stale(name):
     assert (ROOT / name).read_text(encoding="utf-8") == GENERATED[name](), "run docs/generate.py"
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_with_a_picture_loads_and_passes(name, tmp_path):
+    (tmp_path / "design.yaml").write_text(EXAMPLES[name], encoding="utf-8")
+    result = wallcheck.check(wallcheck.load(tmp_path / "design.yaml"))
+    assert result.status == "pass"
+
+
+def test_every_starter_is_shown_and_every_picture_is_of_an_example():
+    assert {path.stem for path in GENERATOR["STARTERS"].glob("*.yaml") if not path.stem.endswith("-us")} <= set(
+        EXAMPLES
+    )
+    assert {path.stem for path in ROOT.glob("docs/pictures/*.svg")} == set(EXAMPLES)
+    assert (ROOT / "docs" / "pictures" / "report.png").stat().st_size < 200_000
+
+
+def test_the_readmes_example_runs_the_six_basic_checks_and_leaves_none_open():
+    checks = wallcheck.check(wallcheck.load(ROOT / GENERATOR["SHOWN"])).checks
+    assert {"sliding", "bearing", "overturning", "eccentricity", "compaction", "sls_rotation"} <= {c.id for c in checks}
+    assert {check.status for check in checks} == {"pass"}
+
+
+def test_the_readme_links_every_page():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    assert [page.name for page in ROOT.glob("docs/*.md") if f"(docs/{page.name}" not in readme] == []
+
+
+def test_every_row_that_is_not_computed_is_in_the_docs():
+    page = (ROOT / "docs" / "results.md").read_text(encoding="utf-8")
+    assert [check.id for check in CHECKS.values() if check.not_computed and f"| `{check.id}` |" not in page] == []
 
 
 def steps(page):
@@ -47,6 +82,8 @@ def test_every_command_of_a_page(page, tmp_path):
     for kind, what, expected in steps(page):
         if kind == "save":
             (tmp_path / what).write_text(expected, encoding="utf-8")
+            continue
+        if "--watch" in what:  # it runs until it is interrupted, and has tests of its own
             continue
         if kind == "python":
             done = subprocess.run([sys.executable, "-c", what], cwd=tmp_path, capture_output=True)
