@@ -393,6 +393,18 @@ def test_a_deadman_beyond_the_wedge_has_kranzs_force():
     )
 
 
+@pytest.mark.parametrize(("length", "is_shared"), [(16, True), (18, True), (30, False)])
+def test_deadmen_that_stand_together_share_one_wedge(length, is_shared):
+    """The passive wedge of each is 2.4·tan 60° = 4.2 m long."""
+    tie = {"depth": 1.2, "spacing": 1, "stiffness": 2e4, "deadman": {"height": 2.4}}
+    props = [tie | {"name": "near", "free_length": 16}, tie | {"name": "far", "free_length": length}]
+    design = changed(DIG, wall__retained_height=6, wall__props=props, stages=[{"excavate": 1.5}])
+    design["stages"] += [{"install": ["near", "far"]}, {"excavate": 6}]
+    held, pulled = (entry(one(design, check), "ASD", "stage 3: dig to 6 m", "far") for check in ("deadman", "prop"))
+    assert held.capacity == approx((3 - 1 / 3) * 18 * 2.4**2 / 2 / 2)
+    assert held.demand == approx(pulled.demand * (2 if is_shared else 1))
+
+
 def test_apparent_pressure_does_not_stand_for_a_stage_that_is_pumped_dry():
     flooded = changed(DIG, code="aashto-lrfd", wall__bending_stiffness=None, ground__water={"behind": 1, "front": 1})
     assert not wallcheck.load(changed(flooded, stages=USUAL)).methods.by_springs
