@@ -118,10 +118,10 @@ def _excavation(kind, code, seed):
     if kind == "strutted":
         piles = {"spacing": 1.5, "width": 0.6, "lagging": {"moment_capacity": 60}}
         return changed(design, wall__props=props, wall__piles=piles, wall__bending_stiffness=5e4)
-    anchor = {"inclination": 20, "prestress": 10 * h, "tendon_strength": 1200, "waling": {"moment_capacity": 300}}
+    anchor = {"inclination": 20, "prestress": 10 * h, "tendon_strength": 1200, "waling": {"moment_capacity": "300 kNm"}}
     anchor |= {"free_length": 2.2 * h, "bond_length": 6, "bond_strength": 150}
-    steel = {"shape": "Z", "yield_strength": 355000, "area": 187, "section_modulus": 2600, "width": 0.7, "depth": 0.46}
-    steel |= {"flange_width": 0.36, "flange_thickness": 0.0122, "web_thickness": 0.0122}
+    steel = {"shape": "Z", "yield_strength": 355000, "area": "187 cm2/m", "section_modulus": "2600 cm3/m"}
+    steel |= {"width": 0.7, "depth": 0.46, "flange_width": 0.36, "flange_thickness": 0.0122, "web_thickness": 0.0122}
     wall = {"type": "embedded", "retained_height": h, "embedment": 0.9 * h, "toe_resistance": 600, "steel": steel}
     return design | {"wall": wall | {"props": [prop | anchor for prop in props]}}
 

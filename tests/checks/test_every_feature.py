@@ -6,7 +6,7 @@ import pytest
 
 import wallcheck
 
-from random_designs import CODES, EVERYDAY, FEATURES, FOR_EVERY_KIND, KINDS, codes_for, plain
+from random_designs import CODES, EVERYDAY, EXCAVATIONS, FEATURES, FOR_EVERY_KIND, KINDS, codes_for, plain
 from support import changed, in_us_units, sampled, used
 
 KEYS = {
@@ -16,6 +16,7 @@ KEYS = {
     "front slope": "ground.front_slope",
 }
 KEYS |= {"slope": "ground.slope", "earthquake": "seismic", "flood": "ground.accidental_water"}
+SLOPES = ("none", "nailed")
 SEARCHES = ("global_stability", "compound_stability")
 
 # The checks whose demand or capacity each feature must change. Any may change others too.
@@ -25,7 +26,7 @@ CONCRETE = {
     f"{member}_{kind}" for member in ("stem", "heel", "toe", "masonry", "counterfort") for kind in ("bending", "shear")
 }
 INNER = {"rupture", "pullout", "connection", "block_shear"}
-SHEET = {"embedment", "wall_bending", "wall_shear", "prop"}
+SHEET = {"embedment", "wall_bending", "wall_shear", "prop", "anchor_bond", "deep_slip", "waling", "lagging"}
 ALL = OUTER | RIGID | CONCRETE | INNER | SHEET | {"global_stability"}
 EFFECTS = dict.fromkeys(FEATURES, ALL) | {
     "front slope": {"bearing", "global_stability"} | SHEET,
@@ -43,6 +44,8 @@ UNMOVED = {
     # A shallow section governs, where the roller's pressure is far above that of the earth.
     "masonry": dict.fromkeys(("slope", "broken slope"), frozenset({"compaction"})),
     "gabion": dict.fromkeys(("slope", "broken slope", "water", "layers"), frozenset({"compaction"})),
+    # Loads on the wall go to the piles, and the lagging has the active pressure whatever lies in front.
+    "strutted": dict.fromkeys(("front slope", "wall", "wind"), frozenset({"lagging"})),
     # The lowest strip governs, and under hb016 a surcharge does not reach so deep.
     "counterfort": dict.fromkeys(("paving", "traffic"), frozenset({"stem_shear"})),
 }
@@ -56,8 +59,9 @@ def every_case(result):
 
 
 def run(design, code):
-    """Slip searches are slow, and take nothing from a code but its factors, so two codes stand for the rest."""
-    quick = design["wall"]["type"] != "none" and code not in ("asd", "ec7-da3")
+    """Slip searches are slow, and take nothing from a code but its factors, so one or two codes stand for the rest."""
+    searched = ("asd",) if len(design["wall"].get("props", [])) > 1 else ("asd", "ec7-da3")
+    quick = design["wall"]["type"] not in SLOPES and code not in searched
     return wallcheck.check(design, skip=SEARCHES if quick else SEARCHES[1:])
 
 
@@ -66,7 +70,10 @@ PAIRS = [(kind, code) for kind in KINDS for code in CODES]
 PAIRS += [(kind, code) for turn, kind in enumerate(EVERYDAY) for code in CODES[turn % 3 :: 3]]
 
 
-@pytest.mark.parametrize(("kind", "code"), sampled(PAIRS, 0.5))
+DUG = [(kind, code) for kind in EXCAVATIONS for code in CODES]
+
+
+@pytest.mark.parametrize(("kind", "code"), sampled(PAIRS, 0.5) + sampled(DUG, 0.15))
 def test_each_feature_has_its_effect_or_is_refused(kind, code):
     design = plain(kind, code, 1)
     if code not in codes_for(kind):
@@ -76,6 +83,9 @@ def test_each_feature_has_its_effect_or_is_refused(kind, code):
     if (kind, code) == ("none", "bolton"):  # with no cohesion a skin slide would govern, whatever the load
         design = changed(design, soils__fill__undrained_strength=40)
     before = run(design, code)
+    if kind == "nailed" and code not in FOR_EVERY_KIND:
+        assert before.status == "fail" and f"{code} defines no factor for it" in before.get("global_stability").message
+        return
     assert all(math.isfinite(used(check)) for check in before.checks if check.status != "skipped")
     ran, ignored = {check.id for check in before.checks if check.status != "skipped"}, {}
     for name, add in FEATURES.items():
@@ -83,7 +93,7 @@ def test_each_feature_has_its_effect_or_is_refused(kind, code):
             after = every_case(run(add(design), code))
         except wallcheck.DesignError as error:
             assert all(problem.path.startswith(KEYS.get(name, "loads")) for problem in error.problems), name
-            assert kind == "none" or (name, code) in (("earthquake", "hb016"), ("earthquake", "bolton"))
+            assert kind in SLOPES or (name, code) in (("earthquake", "hb016"), ("earthquake", "bolton"))
             continue
         moved = (EFFECTS[name] & ran) - UNMOVED.get(kind, {}).get(name, set())
         if same := {check for check in moved if after[check] == every_case(before)[check]}:
@@ -91,19 +101,24 @@ def test_each_feature_has_its_effect_or_is_refused(kind, code):
     assert ignored == {}
 
 
-@pytest.mark.parametrize(("kind", "code"), sampled([pair for pair in PAIRS if pair[1] in FOR_EVERY_KIND], 0.5))
+def for_every_kind(pairs):
+    return [(kind, code) for kind, code in pairs if code in FOR_EVERY_KIND]
+
+
+@pytest.mark.parametrize(("kind", "code"), sampled(for_every_kind(PAIRS), 0.5) + sampled(for_every_kind(DUG), 0.15))
 def test_us_units_give_the_same_utilisations(kind, code):
     design = plain(kind, code, 2)
-    for name in ("water", "layers", "surcharge", "earthquake", *("wall", "lateral") * (kind != "none")):
+    for name in ("water", "layers", "surcharge", "earthquake", *("wall", "lateral") * (kind not in SLOPES)):
         design = FEATURES[name](design)
     design = changed(design, ground__water__unit_weight=9.81)
     if design["wall"]["type"] in KINDS[:2]:
         design = changed(design, wall__unit_weight=25)
-    skip = () if kind == "none" else SEARCHES
+    skip = () if kind in SLOPES else SEARCHES
     ours, theirs = (
         [used(check) for check in wallcheck.check(d, skip=skip).checks] for d in (design, in_us_units(design))
     )
-    assert theirs == pytest.approx(ours, rel=1e-3 if kind == "none" else 1e-6)
+    # Springs are solved until the forces on the whole wall balance to 1e-5 of its pressure.
+    assert theirs == pytest.approx(ours, rel=1e-3 if kind in SLOPES else 2e-5 if kind in EXCAVATIONS else 1e-6)
 
 
 @pytest.mark.parametrize(
