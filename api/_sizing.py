@@ -113,19 +113,20 @@ class Sizing(Work[T]):
             chosen = _dimensions(axes, point)
             try:
                 design = self._design(job, chosen)
-                # Once a wall has passed, one that fails as a whole needs no further check to be ruled out.
-                if passing and not (found := self._trial(design, left_out | _NOT_OF_STABILITY)).passes:
-                    return found
+                if passing:  # a wall that fails as a whole, or that costs more than one that passed, is ruled out
+                    found = self._trial(design, left_out | _NOT_OF_STABILITY)
+                    if not found.passes or found.cost > min(passing) + 1e-9:
+                        return found
                 found = self._trial(design, left_out | {*(_bars.DEPENDENT if with_bars else ())})
                 if with_bars and found.passes:
                     found = self._trial(self._design(job, self._with_bars(job, chosen, lightest=False)), left_out)
             except DesignError:
                 return _search.INVALID
             if found.passes:
-                passing.append(point)
+                passing.append(found.cost)
             return found
 
-        passing: list[_search.Point] = []
+        passing: list[float] = []  # the cost of each wall that has passed
         with_bars = self._chooses_bars and not left_out.issuperset(_bars.DEPENDENT)
         return _search.cheapest(trial, [axis.indices for axis in axes], start)
 

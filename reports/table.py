@@ -118,7 +118,10 @@ def _workings(check: CheckResult) -> Iterator[Line]:
 
 def _values(values: Mapping[str, Value]) -> Iterator[Line]:
     for name, (value, unit, basis) in values.items():
-        yield Line(f"    {printable(name)[:40]:<40} {figure(value):>10} {unit:<9} {basis}")
+        size, shown = f"{value:.2e}" if "probability" in name else figure(value), printable(name)
+        if len(shown) > 40:
+            yield from wrapped("    ", shown)
+        yield Line(f"    {shown if len(shown) <= 40 else '':<40} {size:>10} {unit:<9} {basis}")
 
 
 def cells(text: str) -> int:

@@ -35,7 +35,7 @@ def figure(value: float | None, digits: int = 4) -> str:
     size = abs(value)
     if size < 1e-9:
         return "0"
-    if size >= 1e8 or size < 1e-5:
+    if size >= 1e8:
         return f"{value:.2e}"
     return f"{value:.{min(digits + 2, max(0, digits - 1 - math.floor(math.log10(size))))}f}"
 

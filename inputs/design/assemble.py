@@ -62,8 +62,8 @@ def design(document: Document, codes: Codes, job: Job, warnings: tuple[str, ...]
     kind = given["wall"]["type"] if "wall" in given else "cantilever"
     given = scope.relevant(given, kind, found) if "wall" in given else given
     code = codes.resolve(given["code"], "none" if kind == "nailed" else kind, found) if "code" in given else None
+    uncertain = reliability.build(given, found) if "reliability" in given and not valid.spoiled else None
     built = _built(given, code, found, valid.spoiled, valid.incomplete)
-    uncertain = reliability.build(given, found) if "reliability" in given else None
     if uncertain and not found.problems:
         _check_means(built, uncertain, found)
     if found.problems:

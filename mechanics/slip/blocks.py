@@ -78,18 +78,21 @@ def _cover(ground: GroundLine, seam: Seam, x: float) -> float:
     return max(ground.level.at(x) - seam.level.at(x), 0.0)
 
 
-def between_layers(ground: GroundLine, ties: Sequence[Tie], clear: float) -> list[Row]:
+def between_layers(ground: GroundLine, ties: Sequence[Tie], height: float) -> list[Row]:
     """From just above the head of one layer of reinforcement to just behind the tail of another, then up to the ground.
 
     The pull of the layers changes in steps, so each such wedge may be a minimum of its own.
     """
-    rows = []
-    for head in ties:
-        x, y = head.start, head.level + clear
+    clear = 2e-4 * height
+    rows, heads = [], [(tie.start, tie.level + clear, 2.5) for tie in ties]
+    if ties:  # or from beneath the lowest, after a steep dive from the ground in front
+        x, y, _ = min(heads, key=lambda head: head[1])
+        heads += [(x, y - share * height, 1.05) for share in (0.06, 0.12, 0.18)]
+    for x, y, run in heads:
         cover = ground.level.at(x - 1e-6) - y
-        exit_place = ground.place(x - 2.5 * cover) if cover > 0 else ground.nearest(x, y)
+        exit_place = ground.place(x - run * cover) if cover > 0 else ground.nearest(x, y)
         for tail in ties:
-            if tail.level >= head.level and tail.end > x:
+            if tail.level + clear >= y and tail.end > x:
                 x2, y2 = tail.end + clear, max(tail.level - clear, y)
                 for gradient in (1.0, 1.6):
                     entry_place = ground.place(x2 + max(ground.level.at(x2) - y2, 0.0) / gradient)

@@ -53,7 +53,7 @@ THOROUGH = [
 ]
 _POLISH = Stage(1, 0.0, 9, 0.005, 20, tolerance=3e-4)
 _IN_PLAIN_GROUND, _ELSEWHERE = _Effort(blocks=90, starts=1), _Effort(blocks=400, starts=6)
-_NEARLY_LEVEL = 0.03
+_NEARLY_LEVEL = 0.02
 """A λ that is close to 0, below which a root is rejected."""
 _SHAPE = (0, 1, 4, 6)
 """What tells one block from another: its ends, and the levels of its corners."""
@@ -89,19 +89,24 @@ class Polylines:
             free += [[*row[:4], row[4] - sunk, row[5], row[6] - sunk] for row in rows[::3]]
             starts += _best(lines, rows, 1)
         starts += _best(self._free, free, effort.starts)
-        wedges = blocks.between_layers(ground, self._trials.slicer.problem.ties, 0.01 * self._trials.smallest)
+        wedges = blocks.between_layers(ground, self._trials.slicer.problem.ties, 50 * self._trials.smallest)
         starts += _best(self._free, wedges, 3, apart=0.02)
         found = _improved(starts, QUICK)
-        if found and self._trials.is_plain:  # once more, in case it stopped short
-            found = _improved(found[:1], [_POLISH]) + found[1:]
-        if found and not self._is_settled(found[0]):
-            found = self._thoroughly(starts, found[0])
-        return _slips(found)
+        if not found:
+            return []
+        if not self._trials.is_plain:
+            return _slips(self._thoroughly(starts, found[0]))
+        return _slips(self._polished(found[0]) + found[1:])  # in case it stopped short
 
     def polish(self, slip: Slip) -> list[Slip]:
         """From a surface that is critical under slightly different loads."""
-        found = _improved([self._from(slip)], [_POLISH])
-        return _slips(found if self._is_settled(found[0]) else _improved(found, THOROUGH[2:]) + found)
+        return _slips(self._polished(self._from(slip)))
+
+    def _polished(self, start: _Trial) -> list[_Trial]:
+        """A pattern search is enough in plain ground, unless it has come to the edge of what is admissible."""
+        found = _improved([start], [_POLISH])
+        is_settled = self._trials.is_plain and found[0].solution.side > _NEARLY_LEVEL
+        return found if is_settled else _improved(found, THOROUGH[2:]) + found
 
     def _thoroughly(self, starts: list[_Trial], best: _Trial) -> list[_Trial]:
         """From every start again, and from the best surface with a steep back at each load and at other places."""
@@ -116,10 +121,6 @@ class Polylines:
         best = min([best, *steep], key=_rank)
         found = _improved([*starts, *steep[:1]], THOROUGH)
         return [*found, *_improved([best], THOROUGH[2:]), best]
-
-    def _is_settled(self, trial: _Trial) -> bool:
-        """A pattern search is enough in plain ground, unless it has come to the edge of what is admissible."""
-        return self._trials.is_plain and trial.solution.side > _NEARLY_LEVEL
 
     def _from(self, slip: Slip) -> _Trial:
         """A noncircular surface keeps to the seam on which most of its corners lie."""

@@ -1,6 +1,6 @@
-# A boundary wall that stands above its fill, under a national annex. The wind is tried both ways.
+# sliding bearing overturning eccentricity uplift global_stability
 name: Boundary wall
-code: annexes/uk.yaml
+code: ec7-da1
 
 wall:
   type: cantilever
