@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from wallcheck import _margins
-from wallcheck._findings import Finding
+from wallcheck._findings import Detail, Finding
 from wallcheck._margins import Margins
 from wallcheck.analysis import activity
 from wallcheck.analysis.situations import Analysis
@@ -93,7 +93,7 @@ class _Study:
         return np.array(self.margins.at_each(self.variables.at(points).tolist(), checks, self._executor))
 
 
-def finding(design: Design, wanted: Reliability, executor: "Executor | None") -> Finding:
+def finding(design: Design, wanted: Reliability, detail: Detail, executor: "Executor | None") -> Finding:
     try:
         study = _Study(design, wanted, executor)
         checks = _limit_states(study.margins.design_at([each.mean for each in wanted.variables]), wanted)
@@ -107,8 +107,9 @@ def finding(design: Design, wanted: Reliability, executor: "Executor | None") ->
     warnings += tuple(_on_the_edge_of_validity(found, study))
     if has_events(design):
         warnings += ("reliability leaves out earthquakes and accidents",)
-    sheet = WrittenSheet(design.units)
-    sheet.let("index", index)
+    sheet = WrittenSheet(design.units, verbose=detail >= Detail.FORMULAS)
+    sheet.derive("demand", sheet.let("target", wanted.target))
+    sheet.derive("capacity", sheet.let("index", index))
     sheet.let("probability_of_failure", probability(index))
     sheet.let("first_order_index", by_first_order)
     _show_sampled("", found.of_wall, sheet)
@@ -131,6 +132,7 @@ def finding(design: Design, wanted: Reliability, executor: "Executor | None") ->
         message=_summary(wall, weakest.arrangement, found, study, wanted),
         values=sheet.values,
         combinations=tuple(rows),
+        formulas=sheet.formulas,
     )
     return Finding(result, (int(wall.status == "fail"), wall.utilisation or np.inf), warnings, _assumptions(checks))
 
@@ -188,9 +190,9 @@ def _summary(wall: CombinationResult, weakest: str, found: _Found, study: _Study
 def _show_limit_state(
     check: str, point: DesignPoint | None, study: _Study, wanted: Reliability, sheet: WrittenSheet
 ) -> None:
-    index = sheet.let(f"index[{check}]", point.beta if point else FURTHEST)
+    sheet.let(f"index[{check}]", point.beta if point else FURTHEST)
     if point:
-        sheet.let(f"probability_of_failure[{check}]", probability(index))
+        sheet.let(f"probability_of_failure[{check}]", probability(point.beta))
         values, shares = study.variables.at(point.point)[0], study.variables.shares(point.direction)
         for (number, *_), value, share in zip(wanted.variables, values, shares, strict=True):
             if share >= 1e-4 or len(wanted.variables) <= 5:

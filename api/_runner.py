@@ -96,7 +96,7 @@ def _findings_of(analysis: Analysis, checks: list[AnyCheck], detail: Detail, wor
     if design.reliability and CHECKS["reliability"] in checks:
         from wallcheck import _reliability
 
-        shared["reliability"] = _reliability.finding(design, design.reliability, workers.executor)
+        shared["reliability"] = _reliability.finding(design, design.reliability, detail, workers.executor)
     return [shared.get(check.id) or find(design, check, check.situations(analysis), detail) for check in checks]
 
 

@@ -1,7 +1,7 @@
 """What must hold between two designs, for seeded walls of every type under every code.
 
 Weaker soil, higher water or a heavier harmful load never helps. An equivalent description gives the same result. A tiny
-change makes no jump. docs/methods.md lists the exceptions, with their reasons; the tests here name those they need.
+change makes no jump. docs/results.md lists the exceptions, with their reasons; the tests here name those they need.
 """
 
 import random
