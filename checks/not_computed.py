@@ -76,6 +76,10 @@ def _lacks_fixings(design: Design[EmbeddedWall]) -> bool:
     return any(not prop.waling or (prop.type == "anchor" and not prop.hold) for prop in props)
 
 
+def _has_anchors(design: Design[EmbeddedWall]) -> bool:
+    return any(prop.type == "anchor" for prop in design.wall.props)
+
+
 def _needs_apparent_pressure(design: Design[EmbeddedWall]) -> bool:
     return bool(design.wall.props) and design.code.rules.apparent_pressure and not design.methods.apparent_pressure
 
@@ -118,6 +122,13 @@ ROWS: list[Check[Any, Situation]] = [
     ),
     _row(
         "prop_fixings", "Prop fixings", (EmbeddedWall,), _lacks_fixings, "walings, and an anchor's hold in the ground"
+    ),
+    _row(
+        "anchor_testing",
+        "Anchor testing",
+        (EmbeddedWall,),
+        _has_anchors,
+        "the tendon, the wall and the ground behind it under an anchor's test load",
     ),
     _row("nail_facing", "Nail facing", (NailedWall,), always, "the facing, beyond the head_strength that is given"),
     _row("nail_stages", "Nail stages", (NailedWall,), always, "each lift of the cut, before its nails are in"),
