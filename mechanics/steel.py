@@ -1,6 +1,7 @@
 """The strength of steel sheet piles and soldier piles, to EN 1993-5 or AISC 360.
 
-The ground and the lagging are taken to stop a pile from buckling sideways or twisting.
+The ground and the lagging are taken to stop a pile from buckling sideways or twisting. `gamma_m0` divides the
+resistances of EN 1993-5, and plays no part in AISC 360.
 """
 
 import math
@@ -18,7 +19,7 @@ _SAFETY, _IN_COMPRESSION = 1.67, 0.9
 _GAMMA_M1, _CURVE_D = 1.1, 0.76
 
 
-def plain_moment(steel: Steel, sheet: Sheet = BLANK) -> float:
+def plain_moment(steel: Steel, sheet: Sheet = BLANK, gamma_m0: float = 1.0) -> float:
     """With no shear and no axial force. A slender flange works at the stress for which it would not be slender."""
     strength = sheet.given("yield_strength", steel.yield_strength, STRENGTH)
     if _is_plastic(steel):
@@ -28,25 +29,30 @@ def plain_moment(steel: Steel, sheet: Sheet = BLANK) -> float:
         moment *= sheet.let("share_left_by_flange", _share_left_by_flange(steel))
     if steel.interlock_factor < 1:
         moment *= sheet.given("interlock_factor", steel.interlock_factor)
+    if steel.european:
+        moment /= sheet.let("gamma_M0", gamma_m0)
     return sheet.let("plain_moment", moment / (_SAFETY if steel.allowable else 1.0), MOMENT)
 
 
-def shear(steel: Steel) -> float:
+def shear(steel: Steel, gamma_m0: float = 1.0) -> float:
     """A web more slender than 72·ε buckles first."""
     share = 72 * _epsilon(steel) / steel.web_slenderness
-    stress = steel.yield_strength * (1 / math.sqrt(3) if steel.european else 0.6) * min(1.0, share, 1.68 * share**2)
+    stress = steel.yield_strength * (1 / math.sqrt(3) / gamma_m0 if steel.european else 0.6)
+    stress *= min(1.0, share, 1.68 * share**2)
     return steel.shear_area * stress / (_SAFETY if steel.allowable else 1.0)
 
 
-def moment(steel: Steel, shear_force: float, axial: float, length: float, sheet: Sheet = BLANK) -> float:
+def moment(
+    steel: Steel, shear_force: float, axial: float, length: float, sheet: Sheet = BLANK, gamma_m0: float = 1.0
+) -> float:
     """What is left beside a shear and a compression. `length` is that over which the wall can buckle."""
-    plain = plain_moment(steel, sheet)
+    plain, in_shear = plain_moment(steel, sheet, gamma_m0), shear(steel, gamma_m0)
     left = plain
-    if steel.european and shear_force > shear(steel) / 2:
-        rho = sheet.let("rho", min(1.0, 2 * shear_force / shear(steel) - 1) ** 2)
+    if steel.european and shear_force > in_shear / 2:
+        rho = sheet.let("rho", min(1.0, 2 * shear_force / in_shear - 1) ** 2)
         # The webs take the whole depth as their lever, and not the depth less a flange. That errs on the safe side.
         of_webs = steel.shear_area * steel.depth / (4 if steel.shape == "H" else 2 * math.sqrt(2))
-        left = plain - rho * sheet.let("moment_of_webs", of_webs * steel.yield_strength, MOMENT)
+        left = plain - rho * sheet.let("moment_of_webs", of_webs * steel.yield_strength / gamma_m0, MOMENT)
     if axial <= 0:
         return left
     axial = sheet.let("axial_force", axial, FORCE)
@@ -56,7 +62,7 @@ def moment(steel: Steel, shear_force: float, axial: float, length: float, sheet:
     euler = math.pi**2 * rigidity(steel) / sheet.given("buckling_length", length, LENGTH) ** 2
     squash, euler = sheet.let("squash_load", squash, FORCE), sheet.let("euler_load", euler, FORCE)
     share = (
-        _by_en1993(steel, axial, squash, euler, sheet)
+        _by_en1993(steel, axial, squash, euler, gamma_m0, sheet)
         if steel.european
         else _by_aisc(steel, axial, squash, euler, sheet)
     )
@@ -67,16 +73,17 @@ def rigidity(steel: Steel) -> float:
     return YOUNGS_MODULUS[steel.european] * steel.interlock_factor * steel.elastic_modulus * steel.depth / 2
 
 
-def _by_en1993(steel: Steel, axial: float, squash: float, euler: float, sheet: Sheet) -> float:
+def _by_en1993(steel: Steel, axial: float, squash: float, euler: float, gamma_m0: float, sheet: Sheet) -> float:
     """The share of the moment that is left (EN 1993-5, 5.2.3)."""
     gain = (1.33 if steel.shape == "U" else 1.11) if _is_plastic(steel) else 1.0
-    share = lesser(1.0, gain * (1 - axial / squash))
+    resistance = squash / sheet.let("gamma_M0", gamma_m0)
+    share = lesser(1.0, gain * (1 - axial / resistance))
     if axial <= 0.04 * euler:
         return share
     slenderness = sheet.let("slenderness", sqrt(squash / euler))
     phi = sheet.let("Phi", (1 + _CURVE_D * (slenderness - 0.2) + slenderness**2) / 2)
     chi = sheet.let("chi", lesser(1.0, 1 / (phi + sqrt(phi**2 - slenderness**2))))
-    return lesser(share, (1 / _GAMMA_M1 - axial / (chi * squash)) / 1.15)
+    return lesser(share, (gamma_m0 / max(_GAMMA_M1, gamma_m0) - axial / (chi * resistance)) / 1.15)
 
 
 def _by_aisc(steel: Steel, axial: float, squash: float, euler: float, sheet: Sheet) -> float:

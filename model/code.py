@@ -196,6 +196,8 @@ class Rules(NamedTuple):
     alpha_cc: float = 1.0
     greatest_passive: float = 1.0
     linear_pressure_on_given: bool = False
+    gamma_m0: float = 1.0
+    joint_eccentricity: bool = False
 
 
 class EccentricityLimits(NamedTuple):

@@ -43,14 +43,17 @@ def _in_steel(case: Loaded, section: Steel, sheet: Sheet) -> tuple[Station, floa
     axial, height = case.from_anchors + case.from_loads, case.situation.design.wall.height
     levels = sorted(prop.level for prop in case.props) or [0.0]
     length = max([2 * (height - levels[-1]), *(upper - lower for lower, upper in pairwise([0.0, *levels]))])
-    stations, half = case.stations, steel.shear(section) / 2
+    gamma_m0 = case.situation.design.code.rules.gamma_m0
+    stations, half = case.stations, steel.shear(section, gamma_m0) / 2
     sheared = [station for station in stations if abs(station.shear) > half]
     worst = max(
         [max(stations, key=lambda station: abs(station.moment)), *sheared],
-        key=lambda at: abs(at.moment) / max(steel.moment(section, abs(at.shear), axial, length), 1e-9),
+        key=lambda at: (
+            abs(at.moment) / max(steel.moment(section, abs(at.shear), axial, length, gamma_m0=gamma_m0), 1e-9)
+        ),
     )
     sheet.describe("EN 1993-5" if section.european else "AISC 360")
-    return worst, steel.moment(section, abs(worst.shear), axial, length, sheet)
+    return worst, steel.moment(section, abs(worst.shear), axial, length, sheet, gamma_m0)
 
 
 CHECK = Check(

@@ -5,6 +5,9 @@ The joints are those of `joint_sliding`. The part above is a wall of its own, wi
 Demand is the moment of the thrusts and of water in the joint. Capacity is that of the weights. With
 `wall.joint_tensile_strength`, it is no less than the moment that cracks the joint.
 
+Where the code limits the eccentricity at a joint with no tensile strength, the weights are taken about the furthest
+point that the resultant may reach, and not about the edge.
+
 Toppling backwards, about the back edge, is tried too. The fill may hold a part that leans on it, with a coefficient of
 up to 1. It gives only its active thrust against wind, or against whatever pushes back a wall that stands above it.
 """
@@ -18,6 +21,8 @@ from wallcheck.model.code import LimitState
 from wallcheck.model.units import LENGTH, MOMENT, PRESSURE
 from wallcheck.model.walls import GravityWall
 
+_FROM_MEMORY = "the limit on eccentricity at a dry joint is quoted from memory of the code"
+
 
 def verify(joint: JointCase, sheet: Sheet) -> Verdict:
     if _backwards(joint, BLANK).severity > _forwards(joint, BLANK).severity:
@@ -27,7 +32,19 @@ def verify(joint: JointCase, sheet: Sheet) -> Verdict:
 
 def _forwards(joint: JointCase, sheet: Sheet) -> Verdict:
     forces = joint.forces(sheet)
+    if joint.above.design.code.rules.joint_eccentricity and not joint.tensile_strength:
+        return _within_limit(joint, forces.overturning, forces.restoring, sheet)
     return _verdict(joint, forces.overturning, forces.restoring, joint.name, sheet)
+
+
+def _within_limit(joint: JointCase, tipping: float, holding: float, sheet: Sheet) -> Verdict:
+    """The two moments are equal when e is the code's share of the joint's width (AASHTO LRFD, 11.11.4)."""
+    limit = joint.above.situation.combination.eccentricity or joint.above.design.code.limits.eccentricity
+    margin = (0.5 - sheet.let("greatest_ratio", limit)) * sheet.given("width_of_joint", joint.width, LENGTH)
+    normal = greater(0.0, joint.forces(sheet).vertical)
+    holding = sheet.let("restoring_about_limit", holding - normal * margin, MOMENT)
+    verdict = _verdict(joint, tipping, holding, joint.name, sheet)
+    return verdict._replace(warnings=(_FROM_MEMORY,) if verdict.severity > 0.9 else ())
 
 
 def _backwards(joint: JointCase, sheet: Sheet) -> Verdict:

@@ -28,8 +28,8 @@ def fitted(wall: EmbeddedWall, values: dict[str, Any], code: Code, found: Findin
     return replace(
         wall,
         steel=old,
-        moment_capacity=steel.plain_moment(old),
-        shear_capacity=steel.shear(old),
+        moment_capacity=steel.plain_moment(old, gamma_m0=code.rules.gamma_m0),
+        shear_capacity=steel.shear(old, code.rules.gamma_m0),
         bending_stiffness=wall.bending_stiffness or steel.rigidity(new),
     )
 

@@ -54,6 +54,18 @@ def test_a_sound_monolithic_wall_passes_with_traffic_and_a_handrail(code):
     assert wallcheck.check(FEATURES["surcharge"](design), only=JOINTS).status == "pass"
 
 
+@pytest.mark.parametrize(("width", "status"), [(0.9, "fail"), (1.05, "pass")])
+def test_aashto_holds_the_resultant_on_a_dry_joint_within_the_middle_two_thirds(width, status):
+    """The course is 2 m high, with 1.5 on the thrust and 0.9 on its weight. So e/B is 0.41 or 0.30."""
+    steps = [{"height": 1, "width": 3}, {"height": 2, "width": width}]
+    design = changed(sample("upper-courses"), code="aashto-lrfd", wall__steps=steps, loads=[])
+    tipping, weight = 1.5 * KA * 18 * 2**3 / 6, 0.9 * 17 * 2 * width
+    result = one(design, "joint_overturning")
+    assert result.status == status and result.utilisation == approx(tipping / (weight * width / 3))
+    bonded = one(changed(design, wall__joint_tensile_strength=10), "joint_overturning")
+    assert bonded.utilisation == approx(tipping / (weight * width / 2))
+
+
 def test_a_course_that_overhangs_in_front_turns_about_the_edge_below_it():
     steps = [{"height": 1, "width": 3}, {"height": 1, "width": 1.5, "setback": -0.5}]
     design = changed(sample("upper-courses"), wall__steps=steps, loads=[])
@@ -74,4 +86,7 @@ def test_a_joint_is_as_safe_as_the_same_courses_on_the_ground(code, feature):
     for whole, joint in (("sliding", "joint_sliding"), ("overturning", "joint_overturning")):
         rows = [row for row in one(stacked, joint).combinations if "3 m down" in row.arrangement]
         on_joint, on_ground = max(map(used, rows)), used(one(alone, whole))
+        if (code, whole) == ("aashto-lrfd", "overturning"):  # the joint has the limit on eccentricity as well
+            assert on_joint >= on_ground * (1 - 1e-9)
+            continue
         assert on_joint == approx(on_ground) if on_ground < math.inf else on_joint > 1, "a base that tips cannot slide"
