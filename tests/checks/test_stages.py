@@ -7,6 +7,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
+from scipy.optimize import brentq
 
 import wallcheck
 from wallcheck.mechanics import steel
@@ -315,6 +316,7 @@ SHEETS |= {"width": 0.63, "depth": 0.38, "flange_width": 0.34, "flange_thickness
         ("ec7-da1", {"corrosion": 0.0019}, 355 * 1.8 * 0.8),
         ("ec7-da1", {"corrosion": 0.00475}, 235 * (66 * 4.75 / 340) ** 2 * 0.9),
         ("ec7-da1", {"shape": "U", "interlock_factor": 0.7}, 355 * 1.8 * 0.7),
+        ("ntc2018", {}, 355 * 2.1 / 1.05),
         ("asd", {}, 355 * 1.8 / 1.67),
         ("aashto-lrfd", {}, 0.9 * 355 * 1.8),
     ],
@@ -336,6 +338,14 @@ def test_a_vertical_load_takes_from_the_moment():
     assert entry(one(design, "wall_shear"), "DA1-2", "stage 5: dig to 6 m").capacity == approx(
         355e3 / tan(60) * 0.0095 * 0.3705 / 0.63
     )
+
+
+def test_ntc_divides_the_shear_and_the_squash_load_of_steel_too():
+    """Table 4.2.VII has 1.05. A length of 0.5 m does not buckle."""
+    design = changed(DIG, code="ntc2018", wall__moment_capacity=None, wall__steel=SHEETS, wall__retained_height=6)
+    assert one(design, "wall_shear").capacity == approx(355e3 / tan(60) * 0.0095 * 0.3705 / 0.63 / 1.05)
+    left = steel.moment(wallcheck.load(design).wall.steel, 0.0, 2000, 0.5, gamma_m0=1.05)
+    assert left == approx(1.11 * 355 * 2.1 / 1.05 * (1 - 2000 / (5325 / 1.05)))
 
 
 def test_a_high_shear_takes_the_webs_from_the_moment():
@@ -387,10 +397,46 @@ def test_a_deadman_within_the_active_wedge_holds_nothing(length):
 
 
 def test_a_deadman_beyond_the_wedge_has_kranzs_force():
-    weight, tangent = 18 * 8 * (12 + 2.4) / 2, math.tan(math.atan(9.6 / 8) - math.radians(30))
-    assert one(tied_back(8), "deep_slip").values["greatest_force"].value == approx(
-        3 * (12**2 - 2.4**2) - weight * tangent
-    )
+    design = changed(tied_back(8), wall__embedment=4.5)
+    assert one(design, "deep_slip").values["greatest_force"].value == approx(kranz(10.5, 8))
+
+
+def kranz(depth, length):
+    """For a plane from a depth on the wall to the foot of the deadman, with Ka·γ/2 = 3."""
+    weight, tangent = 18 * length * (depth + 2.4) / 2, math.tan(math.atan((depth - 2.4) / length) - math.radians(30))
+    return 3 * (depth**2 - 2.4**2) - weight * tangent
+
+
+@pytest.mark.parametrize("embedment", [6, 9, 18])
+def test_kranzs_plane_starts_at_the_depth_that_the_wall_needs(embedment):
+    """That is 1.2 times the depth at which half the passive moment about the tie balances the active one."""
+    needed = brentq(lambda d: 27 / 2 * d**2 * (4.8 + 2 * d / 3) - 3 * (6 + d) ** 2 * (2 * (6 + d) / 3 - 1.2), 1, 9)
+    result = one(changed(tied_back(10), wall__embedment=embedment), "deep_slip")
+    assert result.status == "pass" and result.capacity == approx(kranz(6 + 1.2 * needed, 10) / 1.5)
+
+
+@pytest.mark.parametrize("length", [1, 4, 8])
+def test_a_long_wall_does_not_excuse_a_short_tie(length):
+    assert one(changed(tied_back(length), wall__embedment=18), "deep_slip").status == "fail"
+
+
+def test_a_weak_layer_beside_the_surplus_length_is_still_tried():
+    layers = [{"soil": "sand", "thickness": 11.5}, {"soil": "mud", "thickness": 4}, {"soil": "sand"}]
+    mud = {"unit_weight": 16, "friction_angle": 8}
+    design = changed(tied_back(10), wall__embedment=12, soils__mud=mud, ground__retained=layers)
+    assert one(design, "deep_slip").status == "fail"
+
+
+@pytest.mark.parametrize("code", ["asd", "ec7-da1", "aashto-lrfd"])
+def test_a_staged_wall_that_goes_on_down_as_a_cut_off_keeps_its_anchors(code):
+    design = changed(ANCHORED, code=code, wall__embedment=18)
+    assert one(design, "deep_slip").status == "pass"
+    assert one(with_props(design, free_length=3, bond_length=4), "deep_slip").status == "fail"
+
+
+def test_the_test_load_of_an_anchor_has_a_row_that_is_not_strict():
+    row = one(ANCHORED, "anchor_testing")
+    assert row.message.startswith("not checked") and not row.lacks_input
 
 
 @pytest.mark.parametrize(("length", "is_shared"), [(16, True), (18, True), (30, False)])
