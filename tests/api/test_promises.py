@@ -81,8 +81,8 @@ def test_a_file_of_0_2_still_opens_and_passes(path):
 def test_sensitivity_and_reliability_keep_their_fields():
     done = cli("sensitivity", FROZEN / "uncertain.yaml", "--only", "sliding", "--vary", "wall.height", "-f", "json")
     found = json.loads(done.stdout)
-    assert set(["name", "source", "status", "governing", "utilisation", "change", "inputs"]) <= found.keys()
-    assert set(["key", "unit", "value", "when_lower", "when_higher", "limit", "check"]) <= found["inputs"][0].keys()
+    assert {"name", "source", "status", "governing", "utilisation", "change", "inputs"} <= found.keys()
+    assert {"key", "unit", "value", "when_lower", "when_higher", "limit", "check"} <= found["inputs"][0].keys()
     values = wallcheck.check(FROZEN / "uncertain.yaml", only=["reliability"]).get("reliability").values
     names = "index probability_of_failure first_order_index sampled_index sampled_probability design_point share"
     assert set(names.split()) <= {name.partition("[")[0] for name in values}
