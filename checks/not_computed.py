@@ -121,7 +121,11 @@ ROWS: list[Check[Any, Situation]] = [
         "the code's apparent pressure, which can load the wall and its anchors more",
     ),
     _row(
-        "prop_fixings", "Prop fixings", (EmbeddedWall,), _lacks_fixings, "walings, and an anchor's hold in the ground"
+        "prop_fixings",
+        "Prop fixings",
+        (EmbeddedWall,),
+        _lacks_fixings,
+        "any waling or anchor's bond that the file does not describe",
     ),
     _row(
         "anchor_testing",

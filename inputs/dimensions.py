@@ -95,7 +95,8 @@ def axes(wanted: Sequence[Request], root: Node, step: float | str | None) -> lis
         size = lengths[2] if len(sizes) == 3 else _STEPS[system] if step is None else _length(step, system)
         if not sizes:
             if height is None:
-                raise DesignError([root.find(["wall"]).problem(path, "default bounds need a valid wall.height")])
+                advice = "default bounds need a valid wall.height; or give bounds, as in wall.steps.0.width=1:3"
+                raise DesignError([root.find(["wall"]).problem(path, advice)])
             low, high = _BOUNDS[str(path[1])]
             lengths = [max(low * height, _THINNEST) if low else 0.0, max(high * height, 2 * _THINNEST)]
         if size <= 0 or not 0 <= (lengths[1] - lengths[0]) / size <= _MOST_STEPS:

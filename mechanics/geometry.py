@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from wallcheck.model.ground import Surface
 from wallcheck.model.points import Line, Point
-from wallcheck.model.walls import CantileverWall, MseWall, RigidWall, Structure, Wall
+from wallcheck.model.walls import BareSlope, CantileverWall, EmbeddedWall, MseWall, RigidWall, Structure, Wall
 
 Slab = tuple[float, float, float]
 """The top, the bottom and the unit weight of a horizontal slab of material."""
@@ -96,14 +96,23 @@ def tilted(points: Iterable[Point], angle: float, toe_level: float) -> Line:
 
 
 def material(wall: Structure) -> float:
-    """The area of the wall's section, which sizing makes least. Of a thin wall it is the length."""
+    """The area of the wall's section, which sizing makes least.
+
+    Of a thin wall it is the length, with that of its anchors or nails for each unit of the wall's run.
+    """
     if isinstance(wall, RigidWall):
         key = wall.key.depth * wall.key.width if wall.key else 0.0
         area = weigh(wall.outline, [(math.inf, -math.inf, 1.0)]).force + key
         if isinstance(wall, CantileverWall) and (ribs := wall.counterforts):
             area += weigh(wall.rib, [(math.inf, -math.inf, ribs.thickness / ribs.spacing)]).force
         return area
-    return wall.height * wall.base_width if isinstance(wall, MseWall) else wall.height
+    if isinstance(wall, MseWall):
+        return wall.height * wall.base_width
+    if isinstance(wall, EmbeddedWall):
+        anchors = [((prop.free_length or 0.0) + (prop.bond_length or 0.0), prop.spacing or 1.0) for prop in wall.props]
+        return wall.height + sum(length / spacing for length, spacing in anchors)
+    nails = wall.nails if isinstance(wall, BareSlope) else ()
+    return wall.height + sum(row.length / row.spacing for row in nails)
 
 
 def centre_x(wall: Wall, level: float) -> float:

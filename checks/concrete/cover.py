@@ -6,7 +6,7 @@ diameter. `wall.concrete.exposure` raises the 20 mm to that of its class. Frost 
 
 The bars of the toe are at the bottom of the base. They need 75 mm if it is cast against the soil, and under EN 1992-1-1
 40 mm on blinding. Where `wall.concrete.blinding` does not say which, less than 75 mm is taken to mean that there is
-blinding, and the result says so.
+blinding, and the result says so. Under ACI 318 that is a warning.
 """
 
 from wallcheck.analysis.concrete import members

@@ -35,7 +35,14 @@ def verify(case: Loaded, sheet: Sheet) -> Verdict:
     sheet.let("depth_of_section", wall.height - worst.level, LENGTH)
     demand = abs(sheet.let("bending_moment", worst.moment, MOMENT))
     case.show_sensitivity("moment", lambda state: float(abs(state.moment).max()), MOMENT, sheet)
-    return Verdict(demand, capacity, note=case.note, assumptions=case.assumptions, missing="wall.moment_capacity")
+    return Verdict(
+        demand,
+        capacity,
+        note=case.note,
+        warnings=case.warnings,
+        assumptions=case.assumptions,
+        missing="wall.moment_capacity",
+    )
 
 
 def _in_steel(case: Loaded, section: Steel, sheet: Sheet) -> tuple[Station, float]:

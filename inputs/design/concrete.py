@@ -91,7 +91,9 @@ def _concrete(wall: CantileverWall, values: dict[str, Any], code: Code, found: F
     if "key" in bars and not wall.key:
         found.error(("wall", "bars", "key"), "this needs wall.key")
     if "toe" in bars and bars["toe"].cover < concrete.COVER_AGAINST_SOIL - 1e-9 and "blinding" not in given:
-        found.assumptions.append("the toe's cover supposes blinding under the base; see wall.concrete.blinding")
+        # Blinding is usual in Europe. Under ACI 318, most bases are cast against the soil.
+        remarks = found.assumptions if rules == "en1992" else found.warnings
+        remarks.append("the toe's cover supposes blinding under the base; see wall.concrete.blinding")
     return Concrete(
         code=rules,
         strength=given["strength"],

@@ -35,6 +35,8 @@ def lateral(entry: dict[str, Any], shared: dict[str, Any], path: Path, wall: Str
             found.error(path, f"no part of the wall stands in the wind; {advice}")
     elif top <= bottom and top >= 0:
         found.error((*path, "to_depth"), "this must be deeper than from_depth")
+    elif entry["action"] == "wind" and top <= wall.fill_level + 1e-9:
+        found.warnings.append("the wind acts only below the retained ground; a fence on top has a negative from_depth")
     _require_above_base(min(top, bottom), path, wall, found)
     at_top, at_bottom = _pressures(entry, wall.fill_level - foot, path, found)
     return LateralPressure(**shared, top=top, bottom=bottom, at_top=at_top, at_bottom=at_bottom)

@@ -32,7 +32,7 @@ def build(
             require_saturated_weight(soil, found)
     if values.get("bedrock", 0.0) > 0:
         found.error(("ground", "bedrock"), "this is a level (y), so it is 0 at the toe and negative below")
-    if len(found.problems) > before:
+    if len(found.problems) > before or math.isnan(top[0]):
         return None, None
     wall = NailedWall(
         height=surface[-1][1] - surface[0][1],

@@ -10,9 +10,17 @@ from wallcheck.model.ground import Ground, Soil, Water
 from wallcheck.model.units import PCF
 from wallcheck.model.walls import NO_FILL, MseWall, Wall
 
+_DEEPEST = 10
+"""In heights of the wall. Deeper water has no effect, so a level above a datum may have been given."""
+
 
 def usual(values: dict[str, Any], height: float, found: Findings) -> Water:
     given = values.get("water", {})
+    if math.inf > given.get("behind", 0.0) > _DEEPEST * height:
+        depth = found.length(given["behind"])
+        found.warnings.append(
+            f"ground.water.behind is a depth and not a level, so the water lies {depth} below the top"
+        )
     return Water(
         height - given.get("behind", math.inf), height - given.get("front", math.inf), water_weight(values, found)
     )

@@ -5,7 +5,7 @@ from typing import Final
 
 from wallcheck.mechanics.curve import Curve, clip
 from wallcheck.mechanics.loading import Nail, Tie
-from wallcheck.mechanics.slip.mass import Mass
+from wallcheck.mechanics.slip.mass import Mass, Slice
 
 _FACING_REACH: Final = 0.25
 """The facing passes the pull of the layers to the soil over this share of a surface's width. Beyond that the layers
@@ -36,10 +36,13 @@ class Face:
         self._sheets = [_Sheet(tie) for tie in sorted(ties, key=lambda tie: -tie.level)]
 
     def hold(self, mass: Mass) -> None:
-        """Each layer pulls horizontally, where the surface or its crack rises through it."""
+        """Each layer pulls horizontally, where the surface or its crack rises through it.
+
+        Above the centre of a circle the mass turns back into the ground, so a layer there goes slack.
+        """
         ends, index, total = mass.ends, len(mass.slices) - 1, 0.0
         for sheet in self._sheets:
-            if sheet.level >= ends.yb + ends.crack:
+            if sheet.level >= ends.yb + ends.crack or (mass.arc is not None and sheet.level > mass.arc.y):
                 continue
             while index >= 0 and mass.slices[index].left_level >= sheet.level:
                 index -= 1
@@ -87,10 +90,22 @@ class Row:
         crossing = piece.left + clip(before / max(before - after, 1e-12), 0.0, 1.0) * (piece.right - piece.left)
         if before <= 0 or after > crack or crossing <= self._x - 1e-6:
             return
-        pull = self._pull((crossing - self._x) / self._cos)
+        pull = self._sense(mass, piece, after > 0) * self._pull((crossing - self._x) / self._cos)
         piece.hold(pull * self._cos, pull * self._sin)
-        mass.tension += pull
+        mass.tension += abs(pull)
         mass.held_moment -= pull * ((self._x - piece.x) * self._sin + (self._y - piece.y) * self._cos)
+
+    def _sense(self, mass: Mass, piece: Slice, is_in_crack: bool) -> float:
+        """1 where it pulls. A nail never drives a slip.
+
+        Above the centre of a circle, the mass turns back to close its crack, and a nail there pushes: -1. On a base so
+        steep that its pull would drive the slice, it is slack: 0.
+        """
+        if is_in_crack and mass.arc is not None:
+            return -1.0 if self._level(mass.arc.x) > mass.arc.y else 1.0
+        along = piece.cos * self._cos - piece.sin * self._sin
+        across = piece.sin * self._cos + piece.cos * self._sin
+        return 0.0 if along + piece.friction * across < 0 else 1.0
 
     def _level(self, x: float) -> float:
         return self._y - (x - self._x) * self._sin / self._cos

@@ -86,6 +86,8 @@ class FreeBody(NamedTuple):
     marks: Sequence[Mark]
     pressures: Mapping[str, Diagram]
     bands: Sequence[Derivation]
+    on_tilted_base: tuple[float, float, float, float] | None = None
+    """The totals along and square to a base that is tilted, with moments about its raised toe."""
 
 
 class Factors(NamedTuple):

@@ -67,6 +67,7 @@ def _body(case: LoadCase, checks: list[str]) -> FreeBody:
         converted(_marks(case), system),
         _pressures(case),
         [_band(earth, row) for row in earth.rows if case.design.wall.fill_level > NO_FILL],
+        shown(case.total) if case.design.wall.base_tilt else None,
     )
 
 

@@ -60,6 +60,7 @@ CHECK_IDS = """
     deadman deep_slip waling lagging base_slab vertical_equilibrium deflection piping heave uplift
     compound_stability global_stability mobilisation strength_reduction movement reliability crushing
     stem_buckling counterfort_laps facing upper_tiers apparent_pressure prop_fixings nail_facing nail_stages
+    anchor_testing
     base_piping consolidation liquefaction
 """
 FROZEN = ROOT / "tests" / "release-0.2"

@@ -83,3 +83,15 @@ def test_flow_round_the_toe_lowers_the_factor_on_a_slip_and_governs_where_the_fi
     still, flowing = (factor(changed(wet, ground__water__flow=flow)) for flow in ("hydrostatic", "linear_seepage"))
     assert still != approx(flowing, rel=0.005)
     assert factor(wet) == approx(min(still, flowing), rel=1e-6)
+
+
+@pytest.mark.parametrize(("batter", "strength"), [(10, 80), (10, 150), (0, 150), (25, 50)])
+def test_nails_never_leave_a_cut_in_clay_weaker_than_it_is_without_them(batter, strength):
+    """A bare vertical cut stands to at least 2·cu/γ, by the lower bound. Here the crack is dry."""
+    design = changed(
+        sample("nailed-in-clay"),
+        wall__batter=batter,
+        soils__clay__undrained_strength=strength,
+        methods={"water_in_crack": False},
+    )
+    assert factor(design) > 2 * strength / (19 * 7)

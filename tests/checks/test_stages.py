@@ -488,3 +488,12 @@ def test_lagging_on_springs_takes_from_the_active_pressure_to_that_at_rest():
     dug, jacked = (entry(check, "ASD", name).demand for name in ("stage 1: dig to 1.5 m", "stage 2: install upper"))
     assert dug == approx(18 * 1.5 / 3 * 2**2 / 8)
     assert jacked == approx(18 * 1.5 * (1 - math.sin(math.radians(30))) * 2**2 / 8)
+
+
+@pytest.mark.parametrize(("embedment", "warns"), [(0.3, True), (5, False)])
+def test_a_toe_with_no_passive_pressure_left_draws_a_warning(embedment, warns):
+    props = [{"name": name, "depth": depth, "spacing": 2, "stiffness": 50000} for name, depth in (("a", 1), ("b", 4))]
+    wall = {"embedment": embedment, "props": props, "bending_stiffness": 100000, "moment_capacity": 700}
+    design = changed(EMBEDDED, wall=EMBEDDED["wall"] | wall, soils__sand__youngs_modulus=40000)
+    found = wallcheck.check(design, only=["wall_bending"]).warnings
+    assert any("all its passive pressure" in warning for warning in found) == warns

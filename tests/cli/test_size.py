@@ -5,7 +5,7 @@ import pytest
 
 import wallcheck
 
-from support import ROOT, changed, cli, write
+from support import ROOT, changed, cli, sample, write
 
 VARY = ("--vary", "wall.base_width", "--vary", "wall.toe")
 FEW = ("--only", "sliding,bearing,overturning,eccentricity")
@@ -85,3 +85,14 @@ def test_write_refuses_a_value_that_another_key_shares(tmp_path):
 def test_what_cannot_be_sized_is_refused(tmp_path, key):
     run = cli("size", write(tmp_path / "w.yaml"), "--vary", key)
     assert run.returncode == 2 and "fault" not in run.stderr
+
+
+def test_nails_are_shortened_from_a_length_that_already_passes():
+    design, key = sample("nailed-in-clay"), "wall.nails.0.length"
+    design["soils"]["clay"] = {"unit_weight": 19, "friction_angle": 32, "cohesion": 10}
+    found = []
+    for start in (3, 12):
+        design["wall"]["nails"][0]["length"] = start
+        [length] = wallcheck.size(design, {key: (3, 12, 1)}, only=["global_stability"]).sized.values()
+        found.append(length.value)
+    assert found[0] == found[1] < 12

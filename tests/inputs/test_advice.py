@@ -160,3 +160,14 @@ def test_the_script_for_a_shell_asks_wallcheck():
 
 def test_each_type_of_wall_has_its_own_description():
     assert len({wall["properties"]["type"]["description"] for wall in WALLS.values()}) == len(WALLS)
+
+
+@pytest.mark.parametrize(
+    ("changes", "phrase"),
+    [
+        ({"ground__water": {"behind": 102, "front": 101}}, "a depth and not a level"),
+        ({"loads": [{"type": "lateral", "pressure": 1, "to_depth": 2, "action": "wind"}]}, "only below the retained"),
+    ],
+)
+def test_a_level_that_is_given_as_a_depth_draws_a_warning(changes, phrase):
+    assert any(phrase in warning for warning in wallcheck.check(changed(**changes), only=["sliding"]).warnings)
