@@ -89,7 +89,8 @@ def test_what_cannot_be_sized_is_refused(tmp_path, key):
 
 def test_nails_are_shortened_from_a_length_that_already_passes():
     design, key = sample("nailed-in-clay"), "wall.nails.0.length"
-    design["soils"]["clay"] = {"unit_weight": 19, "friction_angle": 32, "cohesion": 10}
+    design["soils"]["clay"] = {"unit_weight": 19, "friction_angle": 32, "cohesion": 5}
+    design["wall"]["batter"], design["code"] = 10, "ec7-da1"
     found = []
     for start in (3, 12):
         design["wall"]["nails"][0]["length"] = start
