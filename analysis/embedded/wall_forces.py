@@ -28,13 +28,15 @@ class Loaded(ABC):
     """The wall in one case, with design forces. Any of them can raise NoSolution."""
 
     note = ""
-    warnings: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
 
     def __init__(self, situation: Situation[EmbeddedWall], case: EmbeddedCase, arrangement: str) -> None:
         self.situation, self.case, self.arrangement = situation, case, arrangement
         self.props: Sequence[Prop] = situation.design.wall.props
         """Those that are in place."""
+
+    def warnings(self) -> tuple[str, ...]:
+        return ()
 
     @property
     @abstractmethod
@@ -152,8 +154,11 @@ class InStage(Loaded):
         super().__init__(situation, solved.step.case, solved.arrangement)
         self.solved, self.props, self.note = solved, solved.step.stage.props, solved.step.title
         self.assumptions = tuple(moduli.assumptions(situation.design))
-        if self.props and solved.state.mobilised > 0.999:
-            self.warnings = ("the toe has used all its passive pressure, so the wall hangs from its lowest prop",)
+
+    def warnings(self) -> tuple[str, ...]:
+        if self.props and self.solved.state.mobilised > 0.999:
+            return ("the toe has used all its passive pressure, so the wall hangs from its lowest prop",)
+        return ()
 
     @property
     def stations(self) -> list[Station]:

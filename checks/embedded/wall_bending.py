@@ -39,7 +39,7 @@ def verify(case: Loaded, sheet: Sheet) -> Verdict:
         demand,
         capacity,
         note=case.note,
-        warnings=case.warnings,
+        warnings=case.warnings(),
         assumptions=case.assumptions,
         missing="wall.moment_capacity",
     )
