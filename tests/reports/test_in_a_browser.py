@@ -1,11 +1,7 @@
 """Reports in Chromium. Without a browser these tests are skipped, except in CI."""
 
-import os
-import shutil
-
 import pytest
 import yaml
-from playwright.sync_api import sync_playwright
 
 from awkward import WALLS
 from support import ROOT, changed, cli
@@ -33,15 +29,6 @@ FAULTS = """() => {
   }
   return found;
 }"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if path is None and not os.environ.get("CI"):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture(scope="module")
