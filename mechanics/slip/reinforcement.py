@@ -99,10 +99,13 @@ class Row:
         """1 where it pulls. A nail never drives a slip.
 
         Above the centre of a circle, the mass turns back to close its crack, and a nail there pushes: -1. On a base so
-        steep that its pull would drive the slice, it is slack: 0.
+        steep that its pull would drive the slice, it is slack: 0. An anchor's free tendon cannot push, so it is slack
+        in both places.
         """
         if is_in_crack and mass.arc is not None:
-            return -1.0 if self._level(mass.arc.x) > mass.arc.y else 1.0
+            if self._level(mass.arc.x) <= mass.arc.y:
+                return 1.0
+            return 0.0 if self._free_length else -1.0
         along = piece.cos * self._cos - piece.sin * self._sin
         across = piece.sin * self._cos + piece.cos * self._sin
         return 0.0 if along + piece.friction * across < 0 else 1.0
